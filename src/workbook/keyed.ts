@@ -1,6 +1,6 @@
 /* Results whose rows start with a key. Formulas find a row by its key, and a reader by the words beside it. */
 import { a1, area, type Area } from "./area";
-import { spaced, type SheetBuilder, type WorkbookBuilder } from "./builder";
+import { spaced, type Book, type SheetBuilder } from "./sheet-builder";
 import type { KeyWords } from "./key-words";
 import { formula, type Content } from "./spec";
 import { SHADED, STYLES } from "./styles";
@@ -9,7 +9,7 @@ import { SHADED, STYLES } from "./styles";
 const SPARE_KEYS = 12;
 
 /** The words for a column of keys, as one spill. A key that has none shows as it is. */
-function inWords(book: WorkbookBuilder, keys: string, words: KeyWords): Content {
+function inWords(book: Book, keys: string, words: KeyWords): Content {
   const [known, texts] = [book.listed(Object.keys(words)), book.listed(Object.values(words))];
   return formula(`IFERROR(INDEX(${texts},MATCH(${keys},${known},0)),${keys}&"")`);
 }
@@ -55,7 +55,7 @@ export function monthFormats(format: string): string[] {
 }
 
 /** The value of one key in a named spill. `column` counts from 1, as in VLOOKUP. */
-export function lookUp(book: Pick<WorkbookBuilder, "name">, spill: string, key: string, column = 2): string {
+export function lookUp(book: Pick<Book, "name">, spill: string, key: string, column = 2): string {
   return `VLOOKUP("${key}",${book.name(spill)},${column},FALSE)`;
 }
 

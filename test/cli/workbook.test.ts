@@ -10,7 +10,7 @@ import { buildingTables, readModel, sourcesOf } from "../../src/tables/building/
 import { withClimate } from "../../src/tables/climate-cells";
 import { summaryEntries } from "../../src/tables/results/summary";
 import { a1, area } from "../../src/workbook/area";
-import { emptySheet } from "../../src/workbook/builder";
+import { emptySheet } from "../../src/workbook/sheet-builder";
 import { starter } from "../../src/workbook/examples/starter";
 import { formula } from "../../src/workbook/spec";
 import { buildingWorkbook } from "../../src/workbook/template";

@@ -9,7 +9,7 @@ import { draftOf } from "../../src/wizard/draft";
 import { PRESETS } from "../../src/wizard/presets";
 import { restoreSite } from "../../src/wizard/site";
 import { parseA1 } from "../../src/workbook/area";
-import { emptySheet } from "../../src/workbook/builder";
+import { emptySheet } from "../../src/workbook/sheet-builder";
 import { openWorkbook } from "../support/workbook";
 
 const STEPS = readFileSync(new URL("../../docs/tutorial.md", import.meta.url), "utf8").split(/^## /m);

@@ -8,7 +8,7 @@ import { tableSources } from "../../src/engine/table-sources";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { BUILDING_TABLES } from "../../src/tables/building/building";
 import { area } from "../../src/workbook/area";
-import { emptySheet } from "../../src/workbook/builder";
+import { emptySheet } from "../../src/workbook/sheet-builder";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { edited, written } from "../files/xlsx/files";
 import { scratchFolder } from "../support/cli";

@@ -14,7 +14,7 @@ import { buildingReport } from "../../src/report/report";
 import { buildingTables, readModel } from "../../src/tables/building/building";
 import { summaryEntries } from "../../src/tables/results/summary";
 import { area } from "../../src/workbook/area";
-import { emptySheet } from "../../src/workbook/builder";
+import { emptySheet } from "../../src/workbook/sheet-builder";
 import { starter } from "../../src/workbook/examples/starter";
 import { buildingWorkbook } from "../../src/workbook/template";
 import { appendRows, readSheetModel } from "../../taskpane/spreadsheet/models";

@@ -5,7 +5,7 @@ import { suggestion } from "../../cells/words";
 import { message } from "../../messages/message";
 import { STOCK_EXAMPLES } from "../../studies/stock/examples";
 import { stockWorkbook } from "../../studies/stock/sheets/template";
-import { emptySheet } from "../../workbook/builder";
+import { emptySheet } from "../../workbook/sheet-builder";
 import { EXAMPLES } from "../../workbook/examples";
 import { withOpening } from "../../workbook/opening";
 import type { WorkbookSpec } from "../../workbook/spec";

@@ -6,7 +6,7 @@ import { TABLE } from "../../chain/places";
 import { withCommas } from "../../messages/lists";
 import { message, type Message } from "../../messages/message";
 import { area, cellKey, cellOfKey, hull, overlaps, parseA1, placeOf, reference, type Area } from "../../workbook/area";
-import { emptySheet } from "../../workbook/builder";
+import { emptySheet } from "../../workbook/sheet-builder";
 import { copiedFormula, rewrite, tokensOf } from "../../workbook/formula-text";
 import { areaName } from "../../workbook/lines/core-sheet";
 import { fingerprint, surveyOf } from "../../workbook/lines/record";

@@ -1,6 +1,7 @@
 /* Case 1E's published results beside EBEP's. M. Cecconi, Modello per la valutazione energetica di grandi patrimoni edilizi, fig. 4.2.7. */
 import { a1, area } from "../area";
-import { spaced, type WorkbookBuilder } from "../builder";
+import type { WorkbookBuilder } from "../builder";
+import { spaced } from "../sheet-builder";
 import { lookUp } from "../keyed";
 import { MODEL_NAME } from "../sheets/model";
 import { SPILLS } from "../sheets/results";

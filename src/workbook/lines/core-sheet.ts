@@ -4,7 +4,7 @@ import { coreRow, outlineOf } from "../../chain/compare";
 import { HEADLINE_ID, HEADLINE_NAMES, LIST } from "../../chain/places";
 import { message } from "../../messages/message";
 import { a1, area, reference, type Area } from "../area";
-import type { SheetBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { formula, type Content } from "../spec";
 import type { Placing } from "./placing";
 

@@ -7,7 +7,7 @@ import { shapeOf, YEAR, type Shape } from "../../chain/places";
 import { ZONES } from "../../tables/building/zones";
 import { checksumOf } from "../../tables/packed-model";
 import { area, cellKey, parseA1, type Area } from "../area";
-import type { SheetBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { tokensOf, type Token } from "../formula-text";
 import { isFormula, type Content, type SheetSpec } from "../spec";
 import type { Placing } from "./placing";

@@ -5,7 +5,7 @@ import type { Group, Line } from "../../chain/chain";
 import { hasYear, ID_MARK, LIST, TABLE } from "../../chain/places";
 import { targetsOf } from "../../chain/terms";
 import { a1, area, type Area } from "../area";
-import { PADDING, spaced, type SheetBuilder } from "../builder";
+import { PADDING, spaced, type SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
 import { ALERTS, SERIES_COLOURS, SHADED, STYLES, type Style } from "../styles";
 import { widthOfText, widthOfWords } from "../text-size";

@@ -1,7 +1,8 @@
 import { MOST_WAYS } from "../../studies/retrofit/tables/next-class";
 import { CHECK_HEADER } from "../../tables/results/certificate";
 import { a1, area, type Area } from "../area";
-import type { SheetBuilder, WorkbookBuilder } from "../builder";
+import type { WorkbookBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { FIGURE_WORDS } from "../key-words";
 import { addKeyed } from "../keyed";
 import type { Highlight } from "../spec";

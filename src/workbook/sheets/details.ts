@@ -1,7 +1,8 @@
 /* Further results, each on a sheet of its own, since it has a row for each zone, surface or construction. */
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { a1, area, type Area } from "../area";
-import type { SheetBuilder, WorkbookBuilder } from "../builder";
+import type { WorkbookBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { NEED_WORDS } from "../key-words";
 import { addKeyed, monthFormats } from "../keyed";
 

@@ -1,5 +1,5 @@
 import { a1, area } from "../area";
-import type { SheetBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
 import { ALERTS, STYLES } from "../styles";
 

@@ -5,7 +5,8 @@ import { SHADES } from "../../tables/building/shades";
 import { CIRCUITS, HOT_WATER } from "../../tables/building/systems";
 import { CLOSURES, USES } from "../../tables/building/uses";
 import { WEATHER } from "../../tables/building/weather";
-import type { SheetBuilder, WorkbookBuilder } from "../builder";
+import type { WorkbookBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { INPUT_TABLES, inputTableOf } from "../input-tables";
 import { addSettings } from "./settings";
 

@@ -3,7 +3,7 @@ import { SETTINGS } from "../../cells/settings";
 import type { Schema } from "../../cells/table";
 import { settingKey } from "../../tables/building/optional-inputs";
 import { area } from "../area";
-import type { SheetBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { STYLES } from "../styles";
 
 /** Rows under the table that offer the names of further settings. */

@@ -6,7 +6,8 @@ import { transmittanceField } from "../../tables/building/windows";
 import { PRICE_FIELDS } from "../../tables/insulation";
 import { DEVICE_FIELDS } from "../../tables/shading-device";
 import { a1, area } from "../area";
-import type { SheetBuilder, WorkbookBuilder } from "../builder";
+import type { WorkbookBuilder } from "../builder";
+import type { SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
 import { STYLES } from "../styles";
 

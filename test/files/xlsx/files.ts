@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "../../../src/files/xlsx/write";
-import { emptySheet } from "../../../src/workbook/builder";
+import { emptySheet } from "../../../src/workbook/sheet-builder";
 import { openWorkbook } from "../../support/workbook";
 
 export const SHEET = "xl/worksheets/sheet1.xml";

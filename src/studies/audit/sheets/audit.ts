@@ -1,7 +1,8 @@
 import { SHORT_MONTH_NAMES } from "../../../base/calendar";
 import { methodField } from "../../../tables/building/project";
 import { a1, area, type Area } from "../../../workbook/area";
-import { spaced, WorkbookBuilder, type SheetBuilder } from "../../../workbook/builder";
+import { WorkbookBuilder } from "../../../workbook/builder";
+import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { AUDIT_WORDS, SIGNATURE_WORDS } from "../../../workbook/key-words";
 import { addKeyed, lookUp, monthFormats } from "../../../workbook/keyed";
 import { formula, type WorkbookSpec } from "../../../workbook/spec";

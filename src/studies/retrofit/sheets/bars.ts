@@ -1,5 +1,5 @@
 import type { Area } from "../../../workbook/area";
-import type { SheetBuilder } from "../../../workbook/builder";
+import type { SheetBuilder } from "../../../workbook/sheet-builder";
 
 /** Adds charts of one column each against the first. They are bars, since a name does not fit under a column. */
 export function barsOf(sheet: SheetBuilder, cellsOf: (column: number) => Area) {

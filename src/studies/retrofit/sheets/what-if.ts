@@ -1,7 +1,8 @@
 /* A sheet for one what-if question: its inputs as cells, one formula, and a chart. */
 import type { Cell } from "../../../cells/cells";
 import { a1, area, type Area } from "../../../workbook/area";
-import { WorkbookBuilder, type SheetBuilder } from "../../../workbook/builder";
+import { WorkbookBuilder } from "../../../workbook/builder";
+import type { SheetBuilder } from "../../../workbook/sheet-builder";
 import { formula, type Chart, type WorkbookSpec } from "../../../workbook/spec";
 import { SERIES_COLOURS, STYLES } from "../../../workbook/styles";
 

@@ -1,7 +1,8 @@
 import { splitHeader } from "../../../cells/units";
 import { keyOf } from "../../../cells/words";
 import { a1, area, parseA1, reference } from "../../../workbook/area";
-import { spaced, type SheetBuilder, type WorkbookBuilder } from "../../../workbook/builder";
+import type { WorkbookBuilder } from "../../../workbook/builder";
+import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { PLAN_WORDS } from "../../../workbook/key-words";
 import { addKeyed, addSummary } from "../../../workbook/keyed";
 import { formula } from "../../../workbook/spec";

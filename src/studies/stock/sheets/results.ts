@@ -1,7 +1,8 @@
 import { finish } from "../../../base/work";
 import { sourcesOf } from "../../../tables/building/building";
 import { a1, area, type Area } from "../../../workbook/area";
-import type { SheetBuilder, WorkbookBuilder } from "../../../workbook/builder";
+import type { WorkbookBuilder } from "../../../workbook/builder";
+import type { SheetBuilder } from "../../../workbook/sheet-builder";
 import { addFindings } from "../../../workbook/sheets/findings";
 import { formula } from "../../../workbook/spec";
 import { ALERTS, SERIES_COLOURS, STYLES } from "../../../workbook/styles";
