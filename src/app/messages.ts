@@ -4,4 +4,4 @@ import "../messages/english";
 export { at, describe, InputError, placed, type Warning } from "../base/errors";
 export { quote } from "../cells/cells";
 export { allOf, sentences, withCommas } from "../messages/lists";
-export { message, type Message } from "../messages/message";
+export { message, phrase, t, type Message } from "../messages/message";

@@ -17,35 +17,54 @@ type ArgumentsOf<Text, Odd = false> = Text extends `${infer Before}{${infer Afte
     : UpTo<UpTo<After, "}">, ","> | ArgumentsOf<After, true>
   : never;
 
-type ValuesOf<C extends Code> = [ArgumentsOf<Catalogue[C]>] extends [never]
+type ValuesOf<Text> = [ArgumentsOf<Text>] extends [never]
   ? []
-  : [values: Readonly<Record<ArgumentsOf<Catalogue[C]> & string, Value>>];
+  : [values: Readonly<Record<ArgumentsOf<Text> & string, Value>>];
 
-export type Translate = (message: Message) => string;
+export type Values = Readonly<Record<string, Value>>;
 
-let translate: Translate | undefined;
+/** Puts messages and English texts into the language in use. */
+export interface Translator {
+  message(message: Message): string;
+  text(english: string, values?: Values): string;
+}
+
+let translator: Translator | undefined;
 
 /** The add-in starts without the catalogue. A call that meets this fetches it, and runs again. */
 export class CatalogueNeeded extends Error {}
 
-export function useCatalogue(translator: Translate): void {
-  translate = translator;
+export function useCatalogue(own: Translator): void {
+  translator = own;
 }
 
 export class Message {
   constructor(
     readonly code: Code,
-    readonly values: Readonly<Record<string, Value>>,
+    readonly values: Values,
   ) {}
 
   /** The sentence. */
   toString(): string {
-    if (!translate) throw new CatalogueNeeded(this.code);
-    return translate(this);
+    if (!translator) throw new CatalogueNeeded(this.code);
+    return translator.message(this);
   }
 }
 
 /** The compiler checks the code, and that each of its sentence's arguments has a value. */
-export function message<C extends Code>(code: C, ...[values]: ValuesOf<C>): Message {
+export function message<C extends Code>(code: C, ...[values]: ValuesOf<Catalogue[C]>): Message {
   return new Message(code, values ?? {});
 }
+
+/**
+ * A text in the language in use. The English is its key, and is an ICU message if it has values. Call it where the
+ * text is shown, and never as a module loads or for something that is cached, since the language may change.
+ */
+export function t<Text extends string>(english: Text, ...[values]: ValuesOf<Text>): string {
+  if (translator) return translator.text(english, values);
+  if (values) throw new CatalogueNeeded(english);
+  return english;
+}
+
+/** Marks a text in static data that is too short to be known for one, such as "off". `t` translates it later. */
+export const phrase = <Text extends string>(english: Text): Text => english;

@@ -58,7 +58,7 @@ export const PHYSICS = {
     "the layers are too thick and heavy for a swing of this period to be followed through them.",
 
   "groundTable.figure":
-    "{what, select, size {B''} insulation {the insulation's resistance} band {the band's width} floor {the floor's resistance} wall {the wall's resistance} depth {the depth} u {U} other {area over perimeter}}",
+    "{what, select, size {B'} insulation {the insulation's resistance} band {the band's width} floor {the floor's resistance} wall {the wall's resistance} depth {the depth} u {U} other {area over perimeter}}",
   "groundTable.below": "{figure} is {value}, below {lowest}, where {table} begins. Use ISO 13370.",
   "groundTable.above": "{figure} is {value}, above {highest}, where {table} ends. Use ISO 13370.",
   "groundTable.spanish": "table {table} of CTE DA DB-HE/1",
@@ -170,7 +170,7 @@ export const PHYSICS = {
   "hourly.massAssumed":
     'The listed surfaces account for {percent} % of the heat capacity of "{name}". The rest is assumed to be masonry on the room\'s side. Give layers and inner walls, or for hourly-2c a Room type under Hourly zones.',
   "hourly.powerUnused": "the method {method} does not use the plant's power.",
-  "hourly.prescribedUseUnused": "the method {method} does not use {standard}''s ventilation and gains.",
+  "hourly.prescribedUseUnused": "the method {method} does not use {standard}'s ventilation and gains.",
   "hourly.roomTypeUnused": "the method {method} does not use the Room type.",
   "hourly.airingUnused": "the method {method} does not use Window airing. The hourly methods do.",
   "hourly.holdsAir": "the method {method} holds the air temperature. Use hourly-52016 to hold the operative one.",
