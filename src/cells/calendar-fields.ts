@@ -2,10 +2,10 @@ import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, SHORT_MONTH_NAMES } from "../base/cal
 import { InputError } from "../base/errors";
 import { message, type Message } from "../messages/message";
 import { isBlankOrZero, quote, refuseError } from "./cells";
-import { dateIn } from "./dates";
+import { dateIn, serialOf } from "./dates";
 import type { Field, Labelling } from "./fields";
 
-function refuse(cell: unknown, code: "date.notAMonth" | "date.notADay", advice: Message): never {
+function refuse(cell: unknown, code: "date.notAMonth" | "date.notADay" | "date.notADate", advice: Message): never {
   refuseError(cell);
   throw new InputError(
     isBlankOrZero(cell) ? message("cell.blank", { advice }) : message(code, { cell: quote(cell), advice }),
@@ -38,6 +38,19 @@ export function dayField(label: string, options: Labelling = {}): Field<number> 
         return refuse(cell, "date.notADay", message("date.expectedDay"));
       }
       return DAYS_BEFORE_MONTH[month]! + Math.min(day, DAYS_IN_MONTH[month]!);
+    },
+  };
+}
+
+/** A whole date, as Excel counts it. */
+export function dateField(label: string, options: Labelling = {}): Field<number> {
+  return {
+    label,
+    format: "d mmm yyyy",
+    ...options,
+    read(cell, notation) {
+      const { year, month = 0, day } = dateIn(cell, notation) ?? {};
+      return (year && day && serialOf(year, month, day)) || refuse(cell, "date.notADate", message("date.expectedDate"));
     },
   };
 }

@@ -32,8 +32,13 @@ export interface Words extends Labelled {
   readonly words: true;
 }
 
+/** Its value is a day as Excel counts it. */
+export interface Dated extends Labelled {
+  readonly date: true;
+}
+
 /** Something that a scheme asks of the user. It becomes a row of the Certificate table. */
-export type Input = Amount | Option | Words;
+export type Input = Amount | Option | Words | Dated;
 
 /** What the bills show for one carrier. */
 export interface YearlyUse {
@@ -53,6 +58,9 @@ export interface RatingChoice {
   readonly scheme: SchemeName;
   readonly values: ReadonlyMap<Input, number | string>;
   placeOf(input: Input): Place;
+  /** The two settings that bear on legal checks alone: a class or a relative humidity, and how areas were measured. */
+  readonly indoorHumidity?: string | number;
+  readonly dimensions?: string;
   /** From the bills, for a scheme that grades what was really used. An error in them is its reason to refuse. */
   readonly yearlyUse: readonly YearlyUse[] | Error;
 }

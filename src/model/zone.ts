@@ -15,6 +15,10 @@ export const JUNCTIONS = [
   "partition",
   "balcony",
   "window",
+  "sill",
+  "jamb",
+  "lintel",
+  "shutter box",
 ] as const;
 export type Junction = (typeof JUNCTIONS)[number];
 

@@ -1,3 +1,4 @@
+import { dayName } from "../base/days";
 import { InputError, type Warning } from "../base/errors";
 import { significant } from "../base/numbers";
 import type { Trace } from "../equations/trace";
@@ -94,7 +95,9 @@ export function stated(input: Input, { value: given, why }: Entry): Message {
   const { label } = input;
   const value =
     typeof given === "number"
-      ? [significant(given, 4), "unit" in input ? input.unit : ""]
+      ? "unit" in input
+        ? [significant(given, 4), input.unit]
+        : dayName(given)
       : "choices" in input
         ? wordLabel(given)
         : given;

@@ -3,7 +3,7 @@ import { sumOf } from "../base/numbers";
 import { wordLabel } from "../messages/labels";
 import { message } from "../messages/message";
 import { floorArea, type Building } from "../model/building";
-import type { Input } from "../model/rating";
+import type { Input, Words } from "../model/rating";
 import type { Use } from "../model/use";
 import { CATEGORIES, categoryOfProfile, type Category } from "../physics/categories";
 import type { Application } from "./application";
@@ -92,7 +92,7 @@ export function categoryIn(building: Building): Category {
   return given ?? categoryOfProfile(mainUse(building)?.profile) ?? "dwelling";
 }
 
-type Works = (typeof INPUTS.works.choices)[number];
+export type Works = (typeof INPUTS.works.choices)[number];
 
 export function worksOf(application: Application): Works {
   return application.givenOr(INPUTS.works, "new", message("rating.checkedAsNew"));
@@ -102,27 +102,27 @@ export function isNew(works: Works): boolean {
   return works === "new" || works === "extension";
 }
 
-/** Tells by its name whether the works touch a construction or a system. New works touch all. */
-export function renewedBy(application: Application, works: Works): (name: string) => boolean {
-  if (isNew(works) || works === "none") return () => works !== "none";
-  const listed = application.given(INPUTS.renewed);
-  if (listed === undefined) {
-    application.assume(message("rating.allRenewed"));
-    return () => true;
-  }
+/** Tells whether an input lists a construction or a system. Undefined, with a warning, if it names an unknown one. */
+export function listedIn(application: Application, input: Words): ((name: string) => boolean) | undefined {
   const { constructions, plant } = application.building;
   const key = (name: string): string => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
   const known = new Set([...constructions, ...plant.systems].map(({ name }) => key(name)));
   const split = (text: string, [mark, ...others]: readonly string[]): string[] =>
     mark === undefined || known.has(key(text)) ? [text] : text.split(mark).flatMap((part) => split(part, others));
-  const names = split(listed, ["+", ";", ","]).filter((name) => name.trim() !== "");
+  const names = split(application.given(input) ?? "", ["+", ";", ","]).filter((name) => name.trim() !== "");
   const unknown = names.find((name) => !known.has(key(name)));
-  if (unknown !== undefined) {
-    const problem = message("rating.unknownRenewedPart", { name: unknown.trim() });
-    application.warn(problem, application.placeOf(INPUTS.renewed));
-    return () => true;
-  }
-  return (name) => names.some((own) => key(own) === key(name));
+  if (unknown === undefined) return (name) => names.some((own) => key(own) === key(name));
+  const code = input === INPUTS.renewed ? "rating.unknownRenewedPart" : "rating.unknownListedPart";
+  application.warn(message(code, { name: unknown.trim() }), application.placeOf(input));
+  return undefined;
+}
+
+/** Tells by its name whether the works touch a construction or a system. New works touch all. */
+export function renewedBy(application: Application, works: Works): (name: string) => boolean {
+  if (isNew(works) || works === "none") return () => works !== "none";
+  if (application.given(INPUTS.renewed) !== undefined) return listedIn(application, INPUTS.renewed) ?? (() => true);
+  application.assume(message("rating.allRenewed"));
+  return () => true;
 }
 
 export type Ventilation = (typeof INPUTS.ventilation.choices)[number];

@@ -20,6 +20,8 @@ export const CELLS = {
   "address.severalCells": "names {count} cells, where one is needed.",
   "date.notAMonth": "{cell} is not a month. {advice}",
   "date.notADay": "{cell} is not a day of the year. {advice}",
+  "date.notADate": "{cell} is not a whole date. {advice}",
+  "date.expectedDate": "Expected a day, a month and a year, such as 2026-08-03.",
   "date.expectedMonth": "Expected Jan to Dec, or 1 to 12.",
   "date.expectedDay": 'Expected a date, or text such as "15 Apr".',
   "date.ambiguous":

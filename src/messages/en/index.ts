@@ -11,6 +11,7 @@ import { FUNCTIONS } from "./functions";
 import { GBXML } from "./gbxml";
 import { GUARDS } from "./guards";
 import { IMPORTS } from "./imports";
+import { ITALY } from "./italy";
 import { JUNCTIONS } from "./junctions";
 import { LINES } from "./lines";
 import { PANE } from "./pane";
@@ -27,6 +28,7 @@ export const PARTS = [
   BUILDING,
   PLANT,
   PHYSICS,
+  ITALY,
   JUNCTIONS,
   PLACES,
   RATING,
@@ -52,6 +54,7 @@ export type Catalogue = typeof COMMON &
   typeof BUILDING &
   typeof PLANT &
   typeof PHYSICS &
+  typeof ITALY &
   typeof JUNCTIONS &
   typeof PLACES &
   typeof RATING &

@@ -91,6 +91,10 @@ const BRIDGE_TYPES: Readonly<Record<Junction, keyof typeof PSI_LIMITS>> = {
   "floor edge": 3,
   corner: 3,
   window: 5,
+  sill: 5,
+  jamb: 5,
+  lintel: 5,
+  "shutter box": 5,
 };
 
 /** Without a junction there is a verdict only where every type gives the same. */

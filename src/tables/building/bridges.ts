@@ -69,7 +69,7 @@ export const BRIDGES = {
     ),
     junction: optional(
       choice("Junction", JUNCTIONS, {
-        help: "Tells which parts share it, and its Swiss type. Blank: by the Type, or by the surfaces.",
+        help: "Tells which parts share it, and its kind in Italy and Switzerland. A window is its whole edge. Blank: by the Type, or by the surfaces.",
       }),
     ),
     ...DETAIL_COLUMNS,

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors";
+import { dateField } from "../../cells/calendar-fields";
 import type { Grid } from "../../cells/cells";
 import { choice, optional, quantity, text, usually, type Beside, type Field } from "../../cells/fields";
 import { refuseUnknownSettings, settingsSchema, writeSettings } from "../../cells/settings";
@@ -8,6 +9,8 @@ import type { Input, RatingChoice, SchemeName } from "../../model/rating";
 import { SCHEMES, type InputKey } from "../../rating/schemes";
 import { yearlyUses } from "../../studies/audit/tables/yearly";
 import { schemeField } from "../scale";
+import { MOISTURE_SETTINGS } from "./constructions";
+import { BRIDGE_SETTINGS } from "./envelope-defaults";
 
 /** The scheme, and all that any scheme asks. */
 export const CERTIFICATE = settingsSchema("Certificate", "Certificate");
@@ -24,6 +27,7 @@ function fieldOf(input: Input): Field<number | string | undefined> {
   const { label, help } = input;
   if ("choices" in input) return optional(choice(label, input.choices, { help }));
   if ("words" in input) return optional(text(label, { help }));
+  if ("date" in input) return optional(dateField(label, { help }));
   const { unit, min, max, plausible: range, integer } = input;
   const plausible = typeof range === "function" ? (row: Beside) => range(Number(row.buildingArea)) : range;
   const least = min === undefined ? { above: 0 } : { min };
@@ -68,6 +72,8 @@ export function readRating(tables: TableSet): RatingChoice {
     scheme: values.scheme,
     values: new Map(given),
     placeOf: (input) => place(INPUT_KEYS.find((key) => RATING_INPUTS[key] === input)!),
+    ...tables.settings(MOISTURE_SETTINGS).values,
+    ...tables.settings(BRIDGE_SETTINGS).values,
     yearlyUse: values.route === "bills" ? billedUses(tables) : [],
   };
 }

@@ -29,7 +29,7 @@ interface Kind {
 
 const SLAB = [200, 160, 300] as const;
 const BALCONY = { junction: "balcony", joins: "slab", width: SLAB, depth: [1000, 500, 2000] } as const;
-const WINDOW = { junction: "window", joins: "window", depth: [100, 0, 200] } as const;
+const WINDOW = { joins: "window", depth: [100, 0, 200] } as const;
 
 export const KINDS: Readonly<Record<ReadyJunction, Kind>> = {
   "outer corner": { junction: "corner", joins: "wall" },
@@ -41,9 +41,9 @@ export const KINDS: Readonly<Record<ReadyJunction, Kind>> = {
   eaves: { junction: "roof edge", joins: "roof", depth: [500, 0, 1000] },
   parapet: { junction: "roof edge", joins: "roof", depth: [600, 300, 1200] },
   plinth: { junction: "floor edge", joins: "floor", depth: [600, 300, 1000] },
-  jamb: WINDOW,
-  sill: { ...WINDOW, width: [30, 20, 50] },
-  lintel: { ...WINDOW, width: [200, 100, 300] },
+  jamb: { ...WINDOW, junction: "jamb" },
+  sill: { ...WINDOW, junction: "sill", width: [30, 20, 50] },
+  lintel: { ...WINDOW, junction: "lintel", width: [200, 100, 300] },
 };
 
 export const isReady = (type: unknown): type is ReadyJunction => READY_JUNCTIONS.includes(type as ReadyJunction);

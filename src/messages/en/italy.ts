@@ -1,0 +1,65 @@
+export const ITALY = {
+  "italy.noPartConcerned": "No part of the envelope is concerned.",
+  "italy.neitherHasAny": "Neither building has any.",
+  "italy.timesB": "Times b.",
+  "italy.fullLoadEfficiency": "The Efficiency is taken as that at full load.",
+  "italy.capacityNeeded": "Needs its Capacity and Efficiency.",
+  "italy.sourceNeeded": "Needs its Source, so that the Efficiency is the rated one.",
+  "italy.colderWater": "At 7 °C water. The limit is for 18 °C, where it does better.",
+  "italy.fromHotWater": "from HotWater",
+  "italy.fromFlats": "from the column Flats of Zones",
+  "italy.implausibleDwellings": "{count} makes each dwelling {size} m². Check it, and the Category.",
+  "italy.degreeDaysWithThousandsMark":
+    "is {given}, but the climate has about {site}. Is the point a thousands mark? Clear it to follow the climate.",
+  "italy.degreeDaysUnlikeClimate":
+    "is {given}, but the climate has about {site}. Is it another site's? Clear it to follow the climate.",
+  "italy.fromClimate": "from the climate. The municipality's legal figure may differ",
+  "italy.fansAir": "The fans' air, from Zones.",
+  "italy.warmHeatingSeason": "is warm in Italy's heating season, so {scheme} does not apply.",
+  "italy.conditions":
+    "Category {code} in zone {zone}: its heating season, {heating} and {cooling} °C day and night, {gains} W/m² of gains{air, select, untabulated {} natural {, {least} air changes} other {, the zones' air, at least {least} 1/h}}.",
+  "italy.climate": "The climate is the model's. The law asks for that of UNI 10349, which EBEP does not hold.",
+
+  "italy2009.edition":
+    "DM 26 June 2009 with UNI/TS 11300:2008, for heating alone, as in Cecconi's thesis. DM 26 June 2015 has replaced it.",
+  "italy2009.limitNeeded": "is blank. EBEP holds the limit of IT-2009 for dwellings alone, and the Category is {use}.",
+  "italy2009.boilerStandsIn": "No system gives heating, so a gas boiler of 77 % in all stands in.",
+  "italy2009.method": "Needs by the monthly method, with the sun on opaque parts as a gain.",
+  "italy2009.limit": "The limit EPiL of dwellings from 2010, by D.Lgs 311/2006, annex C, table 1.3.",
+  "italy2009.fossilFactor": "Fossil fuels count 1 kWh of primary energy for each kWh, as in the thesis.",
+  "italy2009.supplied": "The envelope, the plant's efficiencies, and the factors of other carriers.",
+  "italy2009.leftOut": "Hot water, which the decree adds for its overall class, and cooling.",
+  "italy2009.earlierLimitUnknown": "EBEP holds the limit of 2010 alone.",
+  "italy2009.limitUnconfirmed": "The limit is not confirmed from the text.",
+
+  "italy2015.edition":
+    "DM 26 June 2015 with UNI/TS 11300:2014. The amendment of 28 October 2025, in force from June 2026, is not included.",
+  "italy2015.lastQuota": "the last stage of D.Lgs 28/2011. D.Lgs 199/2021 has asked for more since June 2022",
+  "italy2015.nearlyZeroEnergy": "Those of a new building from 2019/21, with the renewable shares.",
+  "italy2015.method":
+    "Needs by the monthly method, with the sun on opaque parts taken off the losses, and the decree's primary factors.",
+  "italy2015.classReference":
+    "The reference for the class: the same geometry, the U-values of 2019/21, a gas boiler, an electric chiller, no renewables.",
+  "italy2015.complianceReference":
+    "The reference for the checks: the same kinds of generator and fan as the real building, at the decree's efficiencies.",
+  "italy2015.shutters":
+    "Shutters count in the needs, closed for the standard's 60 %, and in no U-value that is checked, nor in H'T.",
+  "italy2015.coolingSeason": "Cooling is counted on all days outside the heating season.",
+  "italy2015.referenceWindows":
+    "The reference windows from east through south to west let 0.35 of the sun through all year.",
+  "italy2015.referenceKeepsRenewables":
+    "The reference for the checks keeps the real building's PV, wind and heat recovery.",
+  "italy2015.romeIrradiance":
+    "Rome's mean irradiance, which the summer solar area refers to, is {romeIrradiance} W/m², from EBEP's typical year.",
+  "italy2015.suppliedEnvelope":
+    "The envelope with its b factors and bridges, the plant's efficiencies, and the fans and pumps under Loads.",
+  "italy2015.suppliedUses": "The hot water and the lighting, with their days and hours.",
+  "italy2015.leftOut": "Lifts, humidity control, the least PV power, and the summer checks on mass.",
+  "italy2015.noLighting": "is empty, but IT-2015 counts lighting outside housing.",
+  "italy2015.ownFactors": "{name} keeps its factors from Carriers, as its Fuel is {fuel}.",
+  "italy2015.coldWater":
+    "Hot water is warmed to 40 °C from the year's mean outdoor temperature (not confirmed from the text).",
+  "italy2015.referenceFans": "Loads lists no fans, so they take the reference building's electricity for each m³.",
+  "italy2015.monthlyOffset":
+    "The site's electricity offsets the same month's use, and no more (not confirmed from the text).",
+} as const;
