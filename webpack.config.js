@@ -9,6 +9,7 @@ import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import { tsImport } from "tsx/esm/api";
+import webpack from "webpack";
 
 const inRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(inRoot(path), "utf8"));
@@ -20,8 +21,11 @@ const LOCAL = `https://localhost:${PORT}/`;
 
 const PAGES = [
   { name: "taskpane", entry: "taskpane/main.ts", template: "taskpane/index.html" },
-  { name: "playground", entry: "taskpane/playground/main.tsx", template: "taskpane/playground/index.html" },
+  { name: "playground", entry: "taskpane/playground/main.ts", template: "taskpane/playground/index.html" },
 ];
+
+/** Three packages, and a dictionary of hyphenation for each of 80 languages. */
+const WORD_PROCESSING = /^(cjk-regex|franc-min|opentype\.js|\.\/[\w-]+-[\w-]{8}\.js)$/;
 
 /** Installing the certificate asks for the user's password, so it is done only for an Excel that needs it. */
 async function serverFor(env) {
@@ -34,7 +38,7 @@ async function serverFor(env) {
 /** Adds the licences of the packages that went into the bundles. */
 const licencesPlugin =
   ({ LICENCES_FILE, licencesOf }) =>
-  ({ hooks, webpack }) =>
+  ({ hooks }) =>
     hooks.thisCompilation.tap("Licences", (compilation) =>
       compilation.hooks.processAssets.tap("Licences", () => {
         const files = [...compilation.modules]
@@ -82,6 +86,9 @@ export default async (env = {}, { mode } = {}) => {
         ({ name, template }) =>
           new HtmlPlugin({ filename: `${name}.html`, template, chunks: [name], hash: true, scriptLoading: "blocking" }),
       ),
+      new webpack.NormalModuleReplacementPlugin(WORD_PROCESSING, (found) => {
+        if (found.context.includes("engine-render")) found.request = inRoot("taskpane/playground/univer-text.ts");
+      }),
       licencesPlugin(licences),
       new CopyPlugin({
         patterns: [

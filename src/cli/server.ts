@@ -8,7 +8,7 @@ import { extname, join } from "node:path";
 import { InputError } from "../base/errors";
 import { message } from "../messages/message";
 
-const TYPES: Readonly<Record<string, string>> = {
+export const TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",

@@ -15,6 +15,7 @@ import { asError } from "../shell/attempt";
 import { THEMES } from "../shell/themes";
 import { CellHelp } from "./cell-help";
 import { Desk } from "./desk";
+import type { Opening } from "./opening";
 import type { App } from "./univer";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
@@ -44,7 +45,7 @@ function historyKey({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent):
   return key.toLowerCase() === "z" ? (shiftKey ? "redo" : "undo") : key === "y" ? "redo" : undefined;
 }
 
-export function Bar({ app, pane }: { app: App; pane: HTMLElement }) {
+export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: Promise<Opening> }) {
   const styles = useStyles();
   const picker = useRef<HTMLInputElement>(null);
   const [, refresh] = useReducer((count: number) => count + 1, 0);
@@ -66,7 +67,7 @@ export function Bar({ app, pane }: { app: App; pane: HTMLElement }) {
     });
 
   useEffect(() => {
-    run(() => desk.start());
+    run(() => desk.start(first));
     pane.addEventListener("pointerdown", () => void desk.opened?.grid.finishTyping());
     window.addEventListener("keydown", (event) => {
       const way = historyKey(event);

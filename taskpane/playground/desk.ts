@@ -1,17 +1,16 @@
 /* The workbook that this tab has open, with its grid and its pane, and the ways to open another. */
 import { buildingName } from "../../src/app/buildings";
-import { at, InputError, message, quote } from "../../src/app/messages";
-import { EMPTY, exampleWorkbook, passedOver, readDocumentSettings, readXlsx } from "../../src/app/playground";
+import { at, message, quote } from "../../src/app/messages";
+import { EMPTY, passedOver, readDocumentSettings, readXlsx } from "../../src/app/playground";
 import { LIMITS } from "../../src/app/workbook";
 import { mountPane } from "../mount";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 import { gridSpreadsheet } from "./adapter";
-import { Grid, type Document } from "./grid";
+import { Grid } from "./grid";
 import { Keeper, storeFailure } from "./keeper";
-import { readStored, removeStored, storedEntries, type Entry, type Stored } from "./store";
+import { exampleOpening, firstOpening, storedOpening, type Opening } from "./opening";
+import { removeStored, storedEntries, type Entry } from "./store";
 import type { App } from "./univer";
-
-const STARTER = "starter";
 
 interface Opened extends Pick<Entry, "fileName" | "lost"> {
   readonly grid: Grid;
@@ -39,16 +38,13 @@ export class Desk {
     private readonly onChange: () => void,
   ) {}
 
-  /** Opens what the address names, or else the workbook that was changed last, or else the starter. */
-  async start(): Promise<void> {
-    const query = new URLSearchParams(location.search);
-    await this.list();
-    const [example, id] = [query.get("example"), query.get("workbook") ?? this.entries[0]?.id];
+  async start(first: Promise<Opening>): Promise<void> {
     try {
-      await (example === null && id ? this.openStored(id) : this.openExample(example ?? STARTER));
+      await this.open(await first);
     } finally {
       // The address stays, so that a reload tries again.
-      if (!this.opened) await this.open({ fileName: "Book.xlsx", lost: [] }, exampleWorkbook(EMPTY));
+      if (!this.opened) await this.open({ ...exampleOpening(EMPTY), address: undefined });
+      await this.list();
     }
   }
 
@@ -62,22 +58,19 @@ export class Desk {
   }
 
   async openExample(example: string): Promise<void> {
-    const about = { fileName: `${example === EMPTY ? "Book" : example}.xlsx`, lost: [] };
-    if (await this.open(about, { ...exampleWorkbook(example), isStarter: example !== EMPTY })) setAddress({ example });
+    await this.open(exampleOpening(example));
   }
 
   async openFile(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.slice(0, LIMITS.workbookBytes + 1).arrayBuffer());
     const read = at({ table: file.name }, () => ({ ...readXlsx(bytes), settings: readDocumentSettings(bytes) }));
     const about = { fileName: `${file.name.replace(/\.\w+$/, "")}.xlsx`, lost: passedOver(bytes).map(String) };
-    if (await this.open(about, read)) this.opened!.keeper.noteEdit();
+    if (await this.open({ ...about, content: read })) this.opened!.keeper.noteEdit();
   }
 
   async openStored(id: string): Promise<void> {
     await this.opened?.keeper.flush();
-    const stored = await readStored(id);
-    if (!stored) throw new InputError(message("playground.notKept"));
-    if (await this.open(stored.entry, stored.document, stored)) setAddress({ workbook: id });
+    await this.open(await storedOpening(id));
   }
 
   /** Takes the open workbook out of the browser, and opens the one that was changed last. */
@@ -88,7 +81,7 @@ export class Desk {
     if (keeper.stored) await removeStored(keeper.stored.entry.id);
     keeper.letGo();
     setAddress({});
-    await this.start();
+    await this.start(firstOpening());
   }
 
   async download(): Promise<void> {
@@ -108,11 +101,7 @@ export class Desk {
   }
 
   /** False if the user chooses to stay with changes that could not be kept. */
-  private async open(
-    { fileName, lost }: Pick<Entry, "fileName" | "lost">,
-    content: Document,
-    stored?: Stored,
-  ): Promise<boolean> {
+  private async open({ fileName, lost, content, stored, address, engine }: Opening): Promise<boolean> {
     const before = this.opened;
     await before?.keeper.flush();
     if (before?.keeper.isBehind && !confirm(String(message("playground.askLeave", { name: quote(before.fileName) }))))
@@ -120,7 +109,7 @@ export class Desk {
     // Univer's editor stops working if the page is ever without a workbook, so nothing is awaited from here on.
     before?.closePane();
     before?.grid.close();
-    const grid = new Grid(this.app, content);
+    const grid = new Grid(this.app, content, engine);
     const own = gridSpreadsheet(grid);
     const spreadsheet: Spreadsheet = {
       ...own,
@@ -137,6 +126,7 @@ export class Desk {
     });
     grid.watch("status", this.onChange);
     this.opened = { fileName, lost, grid, keeper, spreadsheet, closePane: mountPane(this.pane, spreadsheet) };
+    if (address) setAddress(address);
     this.onChange();
     return true;
   }

@@ -58,7 +58,6 @@ function noteFilled(cells: Cells, sheetId: string, values: object = {}): void {
 
 export class Grid {
   readonly workbook: Workbook;
-  readonly engine = new Engine();
   layout: Layout;
   settings: DocumentSettings;
   calculating = false;
@@ -84,6 +83,7 @@ export class Grid {
   constructor(
     readonly app: App,
     opened: Document,
+    readonly engine = new Engine(),
   ) {
     const [id, styles] = [generateRandomId(), new Styles()];
     const { added, layout } = workbookData(opened, styles, NO_LAYOUT);

@@ -1,5 +1,4 @@
 /* Workbooks in the browser's IndexedDB. Each is kept in parts, so that an edit writes only the sheet that it changed. */
-import { generateRandomId } from "@univerjs/core";
 import type { SheetSpec } from "../../src/app/workbook";
 import type { Document } from "./grid";
 
@@ -80,7 +79,7 @@ export function writeStored(
   return transact("readwrite", async (entries, parts) => {
     const present = before && (await resultOf<Entry | undefined>(entries.get(before.entry.id)));
     const own = present?.time === before?.entry.time ? before : undefined;
-    const id = own?.entry.id ?? generateRandomId(10);
+    const id = own?.entry.id ?? crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
     const entry: Entry = { ...about, id, time: Math.max(Date.now(), (own?.entry.time ?? 0) + 1) };
     const [earlier, now] = [own ? partsOf(own.document) : [], partsOf(document)];
     now.forEach((part, index) => part === earlier[index] || parts.put(part, [id, index]));

@@ -38,6 +38,9 @@ async function packagedBrowser() {
   return packaged.executablePath();
 }
 
+export const launchBrowser = async () =>
+  chromium.launch({ executablePath: installedBrowser() ?? (await packagedBrowser()) });
+
 /** The server of `ebep serve`. It ends with the process, whose test files share it. */
 let serving;
 
@@ -48,7 +51,7 @@ let serving;
 export async function startBrowser() {
   if (!existsSync(BUILT)) throw new Error("dist/addin is missing. Run `npm run build` first.");
   const origin = await (serving ??= serveFolder(BUILT, { port: 0 }));
-  const browser = await chromium.launch({ executablePath: installedBrowser() ?? (await packagedBrowser()) });
+  const browser = await launchBrowser();
   return {
     origin,
     /** `prepare(page)` runs before the page loads. Other options are Playwright's, such as `forcedColors`. */
