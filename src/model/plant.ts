@@ -57,6 +57,26 @@ export type SystemType = (typeof SYSTEM_TYPES)[number];
 /** What PV and wind give is no service, but has an efficiency too. */
 export type Product = ThermalService | "electricity";
 
+export const MOUNTINGS = ["roof", "rack"] as const;
+
+/** What PVWatts asks of an array. */
+export interface Modules {
+  /** Of the direct current, to soiling, shade, wiring and the like. */
+  readonly losses: number;
+  /** Of the power, for each kelvin of the cells above 25 °C. */
+  readonly temperatureLoss: number;
+  readonly mounting: (typeof MOUNTINGS)[number];
+}
+
+export interface Battery {
+  /** Usable, kWh. */
+  readonly storage: number;
+  /** The most that it takes or gives, kW. */
+  readonly power: number;
+  readonly roundTrip: number;
+  readonly place?: Place;
+}
+
 /** One generator. */
 export interface System {
   readonly name: string;
@@ -84,13 +104,14 @@ export interface System {
   readonly heatRecovery?: number;
   /** A CHP unit's electricity over its fuel. */
   readonly electricalEfficiency?: number;
-  /** Share of its electricity that coincides with demand. Absent: the load matching of ISO 52000-1. */
+  /** Share of its electricity that coincides with demand. Absent: found by the hour, or by ISO 52000-1. */
   readonly selfConsumption?: number;
   /** Electricity for its own pumps and fans, as a share of its input. */
   readonly auxiliary?: number;
   /** Of solar collectors, m². */
   readonly area?: number;
   readonly plane?: Plane;
+  readonly modules?: Modules;
   /** Of a central generator, the part that some flats have, which `capacity` and `area` are. Absent: all of it. */
   readonly share?: number;
   /** The name of an earlier system whose spare heat drives this absorption chiller. */
@@ -123,6 +144,12 @@ export interface Plant {
   readonly hotWater?: readonly HotWaterUse[];
   readonly lighting?: readonly LightingUse[];
   readonly loads?: readonly ElectricLoad[];
+  /** No rating counts them. */
+  readonly batteries?: readonly Battery[];
+  /** How the building's own results take PV. Absent: by the hour. A rating always goes by the month. */
+  readonly pvMethod?: "hourly" | "monthly";
+  /** What each service really uses, over what is calculated. Only a study of the savings sets them. */
+  readonly useFactors?: Readonly<Partial<Record<Service, number>>>;
   /** The grid. A system runs on electricity when its carrier has this one's name. */
   readonly electricity?: Carrier;
   /** k_exp of ISO 52000-1: at 0 an export counts as what it was made from, at 1 as the grid's that it displaces. */

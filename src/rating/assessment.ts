@@ -5,7 +5,7 @@ import { airHandling, type AirHandling } from "../physics/air/air-handling";
 import { METHODS, type Method } from "../physics/methods";
 import type { Needs } from "../physics/monthly/needs";
 import type { EnergyUse } from "../physics/systems/energy-results";
-import { energyUse } from "../physics/systems/energy-use";
+import { ownEnergyUse } from "../physics/systems/energy-use";
 import { rate, type Rating } from "./rating";
 
 export interface Assessment {
@@ -27,7 +27,7 @@ export function needsAndEnergy(
 ): Pick<Assessment, "needs" | "air" | "energy"> {
   const needs = METHODS[method](building, trace?.section("Needs"));
   const air = building.airUnits && airHandling(building, method, needs, trace?.section("Air handling"));
-  return { needs, air, energy: energyUse(building, air?.plant ?? needs, trace?.section("Energy use")) };
+  return { needs, air, energy: ownEnergyUse(building, air?.plant ?? needs, trace?.section("Energy use")) };
 }
 
 /** From a building to its needs, the energy that meets them, and its class, which `rateBy` may give with more detail. */

@@ -30,7 +30,10 @@ const ownRows = onceFor((tables: TableSet): ReadonlyMap<object, Row<Fields> | un
   const { systems, circuits = {}, hotWater = [], lighting = [], loads = [] } = plant;
   const rows = new Map<object, Row<Fields> | undefined>();
   const pair = <F extends Fields>(schema: Schema<F>, itemOf: (row: Row<F>, index: number) => object | undefined) =>
-    tables.rows(schema).forEach((row, index) => rows.set(originOf(itemOf(row, index)!), row as Row<Fields>));
+    tables.rows(schema).forEach((row, index) => {
+      const item = itemOf(row, index);
+      if (item) rows.set(originOf(item), row as Row<Fields>);
+    });
   for (const item of [gridOf(plant), ...Object.values(circuits)]) rows.set(originOf(item), undefined);
   pair(SYSTEMS, ({ values }) => systems.find(({ name }) => name === values.name));
   pair(CIRCUITS, ({ values }) => circuits[values.service]);

@@ -10,6 +10,7 @@ import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
 import type { ElectricLoad, Service, ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
+import { HOURS_IN_YEAR } from "../climate/weather";
 import type { Needs } from "../monthly/needs";
 import { distributionEfficiency, emittedIn } from "./circuit";
 import { daysOfUse, stretched } from "./days-of-use";
@@ -41,6 +42,8 @@ export interface Demand {
   readonly load: Readonly<Record<ThermalService, Monthly>>;
   /** Lights, appliances, fans and pumps. */
   readonly electricity: Readonly<Record<Service, Monthly>>;
+  /** The lights and loads behind that, each with its kWh and its hours in the year, if those are known. */
+  readonly draws: readonly { readonly service: Service; readonly energy: number; readonly hours?: number }[];
 }
 
 function yearlyLoad(load: ElectricLoad, floorArea: number, trace?: Trace): number {
@@ -125,21 +128,31 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
     hotWater: need.hotWater.map((heat) => waterLoad({ need: heat, distribution })),
   };
 
+  const draws: Demand["draws"][number][] = [];
+  const draw = (service: Service, energy: number, hours: number | undefined, shape: Monthly): void => {
+    spreadOver(electricity[service], energy, shape);
+    draws.push({ service, energy: energy * (plant.useFactors?.[service] ?? 1), hours });
+  };
   for (const use of plant.lighting ?? []) {
     const section = trace?.section(`Lighting: ${use.name}`);
     const { lamps, standby } = at({ table: "Lighting" }, () => lightingOf(use, climate.latitude, section));
     const over = (perArea: number): number => litArea({ perArea, area: use.area ?? area }, section);
-    spreadOver(electricity.lighting, over(lamps), stretched(open.mean, sum(litHours(use)) / 24));
-    spreadOver(electricity.lighting, over(standby), DAYS_IN_MONTH);
+    const hours = sum(litHours(use));
+    draw("lighting", over(lamps), hours, stretched(open.mean, hours / 24));
+    draw("lighting", over(standby), HOURS_IN_YEAR, DAYS_IN_MONTH);
   }
   for (const use of plant.loads ?? []) {
     const follows = use.service === "heating" || use.service === "cooling" ? load[use.service] : NOTHING;
     const shape = sum(follows) > 0 ? follows : stretched(open.mean, (use.hours ?? 0) / 24);
-    spreadOver(electricity[use.service], yearlyLoad(use, area, trace?.section(`Load: ${use.name}`)), shape);
+    draw(use.service, yearlyLoad(use, area, trace?.section(`Load: ${use.name}`)), use.hours, shape);
   }
   addTo(electricity.ventilation, needs.airHandling?.fans);
   addTo(electricity.ventilation, needs.airHandling?.steam);
   for (const service of ["ventilation", "lighting", "appliances"] as const) need[service] = [...electricity[service]];
   for (const { months } of needs.airHandling?.steamFuels ?? []) addTo(need.ventilation, months);
-  return { need, load, electricity };
+  for (const [service, factor] of Object.entries(plant.useFactors ?? {}) as [Service, number][]) {
+    const amounts: (number[] | undefined)[] = [need[service], electricity[service], load[service as ThermalService]];
+    for (const months of amounts) for (let month = 0; months && month < 12; month++) months[month]! *= factor;
+  }
+  return { need, load, electricity, draws };
 }

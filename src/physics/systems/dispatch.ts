@@ -18,6 +18,7 @@ import { coldWaterOf } from "./hot-water";
 import { LoadSpread, RunningTime } from "./load-spread";
 import { inMonth, zeros } from "./months";
 import { SERVICE_NAMES } from "./plant";
+import { lacksFactor, pvMonths, USUAL_SYSTEM_FACTOR } from "./pv";
 import { solarFraction } from "./solar-thermal";
 
 type ByService<T> = Readonly<Record<ThermalService, T>>;
@@ -67,10 +68,13 @@ export function irradiation(system: System, { climate }: Building, trace?: Trace
 }
 
 /** Sun and wind: a size, times what falls on each unit of it, times an efficiency. */
-function harvest(system: System, building: Building, trace?: Trace): number[] {
+function harvest(system: System, building: Building, hourlyPv: boolean, trace?: Trace): number[] {
   const solarHeat = system.type === "solar thermal";
-  const exposure = system.type === "wind" ? HOURS : irradiation(system, building, trace);
-  const efficiency = efficiencyOf(system, solarHeat ? "hotWater" : "electricity", building);
+  const hours = hourlyPv && lacksFactor(system) ? pvMonths(system, building.climate, trace) : undefined;
+  const exposure = system.type === "wind" ? HOURS : (hours?.irradiation ?? irradiation(system, building, trace));
+  const efficiency = lacksFactor(system)
+    ? (month: number) => hours?.factor[month] ?? USUAL_SYSTEM_FACTOR
+    : efficiencyOf(system, solarHeat ? "hotWater" : "electricity", building);
   const size = (solarHeat ? system.area : system.capacity) ?? 0;
   const yieldOf = solarHeat ? solarYield : system.type === "PV" ? pvYield : windYield;
   return exposure.map((amount, month) =>
@@ -222,6 +226,7 @@ export function dispatch(
   building: Building,
   needs: PlantNeeds,
   load: ByService<Monthly>,
+  hourlyPv: boolean,
   trace?: Trace,
 ): { operations: SystemFlows[]; remaining: ByService<Monthly> } {
   const remaining = { heating: [...load.heating], cooling: [...load.cooling], hotWater: [...load.hotWater] };
@@ -233,7 +238,7 @@ export function dispatch(
     const potential = makesPower
       ? zeros()
       : system.type === "solar thermal"
-        ? harvest(system, building, section)
+        ? harvest(system, building, hourlyPv, section)
         : HOURS.map((hours) => hours * (system.capacity ?? Infinity));
     const operation = {
       system,
@@ -242,7 +247,7 @@ export function dispatch(
       ambient: threeServices(),
       driving: zeros(),
       recovered: zeros(),
-      electricity: makesPower ? harvest(system, building, section) : zeros(),
+      electricity: makesPower ? harvest(system, building, hourlyPv, section) : zeros(),
       potential,
       spare: [...potential],
     };

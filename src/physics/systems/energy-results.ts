@@ -4,6 +4,7 @@ import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
 import type { Service } from "../../model/plant";
 import type { SystemFlows } from "./dispatch";
+import type { SolarBalance } from "./solar-balance";
 import type { Indicators } from "./weighting";
 
 /** In a year. `primary` is the non-renewable part. */
@@ -36,8 +37,9 @@ export interface CarrierUse extends Weighted {
 }
 
 export interface SystemUse extends SystemFlows {
-  /** Of its electricity, kWh in each month. The rest is exported. */
+  /** Of its electricity, kWh in each month: what the building gets, and what a battery loses or holds. The rest is exported. */
   readonly selfConsumed: Monthly;
+  readonly keptInBattery?: Monthly;
 }
 
 /** The totals are the services and `forExport` added up. */
@@ -54,5 +56,7 @@ export interface EnergyUse extends Weighted {
   /** Those that are delivered or exported, before any credit. */
   readonly byCarrier: readonly CarrierUse[];
   readonly bySystem: readonly SystemUse[];
+  /** Where PV is matched by the hour. */
+  readonly solar?: SolarBalance;
   readonly warnings: readonly Warning[];
 }

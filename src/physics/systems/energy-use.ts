@@ -3,6 +3,7 @@ import { proportionalShare } from "../../equations/generated/electricity";
 import { auxiliaryEnergy, backupEnergy } from "../../equations/generated/generators";
 import { energyCost } from "../../equations/generated/weighting";
 import type { Trace } from "../../equations/trace";
+import { message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
@@ -11,10 +12,12 @@ import { backupEfficiency } from "./backup";
 import { ON_SITE } from "./carriers";
 import { demandOf, type Demand, type PlantNeeds, type Purchase } from "./demand";
 import { dispatch, type SystemFlows } from "./dispatch";
+import { electricLoad, type Shaped } from "./electric-load";
 import type { CarrierUse, EnergyUse, ServiceUse, Weighted } from "./energy-results";
 import { addTo, zeros } from "./months";
 import { byService, gridOf } from "./plant";
-import { selfConsumption } from "./self-consumption";
+import { hasHourlyPv } from "./pv";
+import { selfConsumption, type SelfConsumption } from "./self-consumption";
 import { traceSideFlows, traceUnmet } from "./side-steps";
 import { temperatureWarnings } from "./temperature-warnings";
 import { plantWarnings } from "./warnings";
@@ -119,15 +122,19 @@ function serviceUse(account: Account, service: Service, demand: Demand, left: Mo
 function shareElectricity(
   accounts: Record<Service, Account>,
   producers: readonly Producer[],
-  grid: Carrier,
+  building: Building,
+  load: (() => readonly Shaped[]) | undefined,
   trace?: Trace,
-): { bought: Monthly; used: Map<SystemFlows, Monthly> } {
+): SelfConsumption & { bought: Monthly } {
+  const grid = gridOf(building.plant);
   const wanted = zeros();
   for (const service of SERVICES) addTo(wanted, accounts[service].electricity);
   const operations = producers.map(({ operation }) => operation);
-  const used = selfConsumption(
+  const { used, kept, solar } = selfConsumption(
+    building,
     operations,
     wanted,
+    load,
     operations.length > 0 ? trace?.section("Self-consumption") : undefined,
   );
   const bought = wanted.map((all, month) => Math.max(0, all - sumOf(used.values(), (own) => own[month]!)));
@@ -143,7 +150,7 @@ function shareElectricity(
     account.buy(grid, partOf(bought));
     for (const producer of producers) account.take(producer, partOf(used.get(producer.operation)!));
   }
-  return { bought, used };
+  return { bought, used, kept, solar };
 }
 
 function carrierUses(
@@ -176,12 +183,15 @@ function carrierUses(
   return uses;
 }
 
-/** From the needs, through circuits and generators, to what is bought and sold, and its weight. */
-export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace): EnergyUse {
+/**
+ * From the needs, through circuits and generators, to what is bought and sold, and its weight. Without `hourlyPv`, as
+ * in every rating, PV goes by the month and batteries count for nothing.
+ */
+export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, hourlyPv = false): EnergyUse {
   const { plant } = building;
   const grid = gridOf(plant);
   const demand = demandOf(building, needs, trace);
-  const { operations, remaining } = dispatch(building, needs, demand.load, trace);
+  const { operations, remaining } = dispatch(building, needs, demand.load, hourlyPv, trace);
 
   const accounts = byService(() => new Account());
   for (const service of SERVICES) addTo(accounts[service].electricity, demand.electricity[service]);
@@ -205,12 +215,13 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace):
     if (sum(operation.electricity) > 0)
       producers.push({ operation, carrier, fuelForEach: share / electricalEfficiency });
   }
-  const { bought, used } = shareElectricity(accounts, producers, grid, trace);
+  const load = hourlyPv ? () => electricLoad(building, needs, demand, (one) => accounts[one].electricity) : undefined;
+  const { bought, used, kept, solar } = shareElectricity(accounts, producers, building, load, trace);
 
   const outward = new Account();
   const exports = producers.map((producer): Flow => {
     const { operation, carrier, fuelForEach } = producer;
-    const energy = Math.max(0, sum(operation.electricity) - sum(used.get(operation)!));
+    const energy = Math.max(0, sum(operation.electricity) - sum(used.get(operation)!) - sum(kept.get(operation) ?? []));
     outward.take(producer, energy);
     const factors = exportFactors(carrier ?? ON_SITE, grid, plant.exportCredit ?? 0, carrier ? fuelForEach : 1);
     return { name: `Exported by ${operation.system.name}`, energy: -energy, factors };
@@ -226,7 +237,9 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace):
   for (const { carrier, delivered } of byCarrier) site.buy(carrier, delivered);
   site.onSite = outward.onSite + sumOf(SERVICES, (service) => accounts[service].onSite);
   const total = site.weighted(exports, trace?.section("Weighted balance"));
-  const bySystem = operations.map((one) => Object.assign(one, { selfConsumed: used.get(one) ?? zeros() }));
+  const bySystem = operations.map((one) =>
+    Object.assign(one, { selfConsumed: used.get(one) ?? zeros(), keptInBattery: kept.get(one) }),
+  );
   return Object.assign(total, {
     exported,
     unmet: sumOf(THERMAL_SERVICES, (service) => sum(services[service].unmet)),
@@ -236,9 +249,18 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace):
     forExport: outward.weighted(exports),
     byCarrier,
     bySystem,
+    solar,
     warnings: [
       ...plantWarnings(plant, { byService: services, byCarrier, bySystem }),
       ...temperatureWarnings(building, needs),
     ],
   });
+}
+
+/** For the building's own results, which no law governs. */
+export function ownEnergyUse(building: Building, needs: PlantNeeds, trace?: Trace): EnergyUse {
+  const energy = energyUse(building, needs, trace, hasHourlyPv(building));
+  const idle = energy.solar ? [] : (building.plant.batteries ?? []);
+  const warnings = idle.map(({ place }) => ({ problem: message("system.idleBattery"), place }));
+  return idle.length === 0 ? energy : { ...energy, warnings: [...energy.warnings, ...warnings] };
 }

@@ -4,7 +4,7 @@ import type { Plant } from "../../model/plant";
 import { CARRIERS, gridAmong, readCarriers } from "../systems/carriers";
 import { CIRCUITS, readCircuits } from "../systems/circuits";
 import { EFFICIENCIES, SYSTEMS } from "../systems/generator-columns";
-import { readSystems } from "../systems/generators";
+import { readBatteries, readSystems } from "../systems/generators";
 import { HOT_WATER, LIGHTING, LOADS, readHotWater, readLighting, readLoads } from "../systems/uses";
 
 export { CARRIERS, CIRCUITS, EFFICIENCIES, HOT_WATER, LIGHTING, LOADS, SYSTEMS };
@@ -21,6 +21,12 @@ export const SYSTEM_SETTINGS = {
       help: "k_exp. At 100 %, exported electricity is credited with the grid's factors.",
     }),
   ),
+  pvMethod: usually(
+    choice("PV method", ["hourly", "monthly"], {
+      help: "Hourly: against the building's load, with any battery. Monthly: the rule of ISO 52000-1, all in formulas.",
+    }),
+    "hourly",
+  ),
   rejectedHeat: usually(
     choice("Rejected heat", ["ignored", "renewable"], {
       help: "SIA 380 counts the heat that chillers give to air or water as renewable energy.",
@@ -32,7 +38,7 @@ export const SYSTEM_SETTINGS = {
 export const carriersIn = (tables: TableSet) => readCarriers(tables.rows(CARRIERS));
 
 function plantIn(tables: TableSet): Plant {
-  const { currency = USUAL_CURRENCY, exportCredit, rejectedHeat } = tables.settings(SYSTEM_SETTINGS).values;
+  const { currency = USUAL_CURRENCY, exportCredit, pvMethod, rejectedHeat } = tables.settings(SYSTEM_SETTINGS).values;
   const carriers = tables.cached(carriersIn);
   const electricity = gridAmong(carriers);
   const systems = readSystems(tables, carriers);
@@ -42,6 +48,8 @@ function plantIn(tables: TableSet): Plant {
     hotWater: tables.cached(readHotWater),
     lighting: tables.cached(readLighting),
     loads: tables.cached(readLoads),
+    batteries: readBatteries(tables),
+    pvMethod,
     electricity,
     exportCredit,
     countsRejectedHeat: rejectedHeat === "renewable",

@@ -138,7 +138,7 @@ function inMonths(lines: readonly (readonly [string, Monthly])[]): Grid {
 function months({ energy }: Found): Grid {
   const { byService, bySystem, byCarrier } = energy;
   const made = added(bySystem.map((use) => use.electricity));
-  const used = added(bySystem.map((use) => use.selfConsumed));
+  const used = added(bySystem.flatMap((use) => [use.selfConsumed, ...(use.keptInBattery ? [use.keptInBattery] : [])]));
   return inMonths([
     ...SERVICES.map((service): [string, Monthly] => [`${service}Use`, byService[service].use]),
     ["deliveredEnergy", added(byCarrier.map((use) => use.months))],

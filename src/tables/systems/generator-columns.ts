@@ -18,9 +18,11 @@ import {
 } from "../../cells/fields";
 import type { Schema } from "../../cells/table";
 import { message } from "../../messages/message";
-import { SYSTEM_TYPES, type SystemType } from "../../model/plant";
+import { MOUNTINGS, SYSTEM_TYPES } from "../../model/plant";
 import { BOILER_CLASSES } from "../../physics/systems/boiler";
 import { HEAT_SOURCES } from "../../physics/systems/heat-pump";
+import { USUAL_MODULES } from "../../physics/systems/pv";
+import { USUAL_ROUND_TRIP } from "../../physics/systems/solar-balance";
 import {
   amount,
   installationField,
@@ -29,6 +31,9 @@ import {
   servicesField,
   waterTemperatureField,
 } from "./fields";
+
+const ROW_TYPES = [...SYSTEM_TYPES, "battery"] as const;
+export type RowType = (typeof ROW_TYPES)[number];
 
 export function efficiencyField(label: string, help?: string, plausible?: QuantityOptions["plausible"]): Field<number> {
   return quantity(label, "", {
@@ -45,7 +50,7 @@ export function efficiencyField(label: string, help?: string, plausible?: Quanti
 }
 
 /** From an open fire, a gas heat pump and a portable air conditioner up to the best on sale. */
-export const PLAUSIBLE_EFFICIENCY: Readonly<Record<SystemType, Range>> = {
+export const PLAUSIBLE_EFFICIENCY: Readonly<Record<RowType, Range>> = {
   boiler: [0.25, 1.11],
   "heat pump": [1.1, 8],
   chiller: [1.2, 15],
@@ -55,16 +60,17 @@ export const PLAUSIBLE_EFFICIENCY: Readonly<Record<SystemType, Range>> = {
   "absorption chiller": [0.3, 1.8],
   PV: [0.4, 0.95],
   wind: [0.02, 0.55],
+  battery: [0.6, 0.98],
 };
 
 function plausibleEfficiency({ type, service }: Beside): Range {
-  if (type) return PLAUSIBLE_EFFICIENCY[type as SystemType];
+  if (type) return PLAUSIBLE_EFFICIENCY[type as RowType];
   const { boiler, chiller, "heat pump": pump } = PLAUSIBLE_EFFICIENCY;
   return Array.isArray(service) && service.includes("cooling") ? chiller : [boiler[0], pump[1]];
 }
 
-export const TYPICAL_EFFICIENCY: Readonly<Partial<Record<SystemType, Typical>>> = {
-  PV: { value: 0.75, range: [0.7, 0.8], source: "UNI/TS 11300-4, moderately ventilated modules" },
+export const TYPICAL_EFFICIENCY: Readonly<Partial<Record<RowType, Typical>>> = {
+  battery: { value: USUAL_ROUND_TRIP, range: [0.8, 0.95], source: "EBEP's assumption" },
   "solar thermal": { value: 0.5, range: [0.3, 0.6], source: "EBEP's assumption" },
 };
 
@@ -74,6 +80,12 @@ function plausibleCapacity({ type, buildingArea: area }: Beside): Range | undefi
   return [clamp(area / 1000, 0.2, 1), type === "PV" || type === "wind" ? Math.max(20, area) : 50 + 2 * area];
 }
 
+/** For an array whose yield is worked out by the hour. */
+const ofModules =
+  (value: number, range: Range) =>
+  ({ type, efficiency }: Beside): Typical | undefined =>
+    type === "PV" && !efficiency ? { value, range, source: "Dobos, PVWatts Version 5 Manual (2014)" } : undefined;
+
 const part = (label: string, plausible: Range, help: string) => optional(share(label, { above: 0, plausible, help }));
 
 export const SYSTEMS = {
@@ -81,7 +93,7 @@ export const SYSTEMS = {
   columns: {
     name: text("System"),
     type: optional(
-      choice("Type", SYSTEM_TYPES, {
+      choice("Type", ROW_TYPES, {
         synonyms: {
           heater: "boiler",
           stove: "boiler",
@@ -97,17 +109,16 @@ export const SYSTEMS = {
     efficiency: typically(
       efficiencyField(
         "Efficiency",
-        "Output over input in the season; with a Source, the rated COP or EER. Solar thermal: the most of the irradiation. " +
-          "PV: the system factor, 0.70 to 0.80. Wind: the capacity factor.",
+        "Output over input in the season; with a Source, the rated COP or EER. Solar thermal: the most of the irradiation. PV: the system factor, or blank to work it out. Wind: the capacity factor. Battery: the round trip.",
         plausibleEfficiency,
       ),
-      ({ type }) => TYPICAL_EFFICIENCY[type as SystemType],
+      ({ type }) => TYPICAL_EFFICIENCY[type as RowType],
     ),
     capacity: amount("Capacity", "kW", 1e7, {
       format: "#,##0.0",
       plausible: plausibleCapacity,
       slip: { low: message("slip.megawatts"), high: message("slip.watts") },
-      help: "The most heat or cold, with a Source at the rated point; blank is no limit. For PV and wind, the peak power.",
+      help: "The most heat or cold, with a Source at the rated point; blank is no limit. For PV and wind, the peak power. For a battery, its power; blank is half its Storage.",
     }),
     priority: amount("Priority", "", 1000, { help: "1 runs first. Rows without one follow, from the top down." }),
     source: optional(
@@ -141,7 +152,7 @@ export const SYSTEMS = {
     selfConsumption: part(
       "Self-consumption",
       [0.05, 1],
-      "Of its electricity, the share that coincides with demand. Blank: estimated.",
+      "Of its electricity, the share that coincides with demand. Blank: worked out, for PV by the hour.",
     ),
     drivenBy: optional(
       text("Driven by", { refersTo: "Systems", help: "Whose spare heat drives this absorption chiller." }),
@@ -160,6 +171,31 @@ export const SYSTEMS = {
         : undefined,
     ),
     installation: installationField,
+    storage: amount("Storage", "kWh", 1e7, {
+      format: "#,##0.0",
+      plausible: ({ buildingArea: area }) => (typeof area === "number" ? [0.5, Math.max(50, area)] : undefined),
+      help: "What a battery can use.",
+    }),
+    losses: typically(
+      share("PV losses", {
+        max: 0.9,
+        plausible: [0.03, 0.5],
+        format: "0.0%",
+        help: "Soiling, shade, wiring and the like, before the inverter. The typical figure has 3 % for shade.",
+      }),
+      ofModules(USUAL_MODULES.losses, [0.08, 0.2]),
+    ),
+    temperatureLoss: typically(
+      share("Temperature loss", {
+        above: 0,
+        max: 0.02,
+        plausible: [0.001, 0.006],
+        format: "0.00%",
+        help: "Of a PV module's power, for each kelvin. Its data sheet's −0.35 %/K is 0.35%.",
+      }),
+      ofModules(USUAL_MODULES.temperatureLoss, [0.003, 0.005]),
+    ),
+    mounting: optional(choice("Mounting", MOUNTINGS, { help: "PV on an open rack stays cooler. Blank: roof." })),
   },
 } satisfies Schema;
 

@@ -7,11 +7,20 @@ import { wordLabel } from "../../messages/labels";
 import { message, type Message } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
-import type { Product, System, SystemType, ThermalService } from "../../model/plant";
+import type { Battery, Product, System, SystemType, ThermalService } from "../../model/plant";
 import { untabulated } from "../../physics/systems/boiler";
+import { USUAL_MODULES } from "../../physics/systems/pv";
+import { USUAL_CHARGING_HOURS } from "../../physics/systems/solar-balance";
 import { turned } from "../building/turn";
 import { FLOW_LIMITS, serviceWord } from "./fields";
-import { EFFICIENCIES, MONTH_COLUMNS, PLAUSIBLE_EFFICIENCY, SYSTEMS, TYPICAL_EFFICIENCY } from "./generator-columns";
+import {
+  EFFICIENCIES,
+  MONTH_COLUMNS,
+  PLAUSIBLE_EFFICIENCY,
+  SYSTEMS,
+  TYPICAL_EFFICIENCY,
+  type RowType,
+} from "./generator-columns";
 
 type Columns = typeof SYSTEMS.columns;
 type Key = keyof Columns;
@@ -29,11 +38,12 @@ const ALL = ["heating", "cooling", "hotWater"] as const;
 const RUNNING = ["capacity", "priority", "auxiliary"] as const;
 const PUMPING = [...RUNNING, "source", "flowTemperature", "heatRecovery"] as const;
 const TABULATED = ["boilerClass", "oversizing", "installation", "flowTemperature"] as const;
+const MODULES = ["losses", "temperatureLoss", "mounting"] as const;
 
 /** A fuel's gross calorific value is at most 18 % above its net one, which is hydrogen's. */
 const MOST_FROM_FUEL = 1.18;
 
-const RULES: Readonly<Record<SystemType, Rules>> = {
+const RULES: Readonly<Record<RowType, Rules>> = {
   boiler: { services: HEAT, needs: ["carrier"], takes: [...RUNNING, ...TABULATED], most: MOST_FROM_FUEL },
   "heat pump": { services: ALL, needs: ["carrier"], takes: [...PUMPING, "coolingEfficiency"], most: 15 },
   chiller: { services: ["cooling"], needs: ["carrier"], takes: PUMPING, most: 50 },
@@ -41,8 +51,14 @@ const RULES: Readonly<Record<SystemType, Rules>> = {
   "solar thermal": { services: HEAT, needs: ["area"], takes: ["priority", "auxiliary", "tilt", "azimuth"], most: 1 },
   CHP: { services: HEAT, needs: ["carrier", "electricalEfficiency"], takes: [...RUNNING, "selfConsumption"], most: 1 },
   "absorption chiller": { services: ["cooling"], needs: [], takes: [...RUNNING, "carrier", "drivenBy"], most: 2 },
-  PV: { services: [], needs: ["capacity"], takes: ["priority", "tilt", "azimuth", "selfConsumption"], most: 1 },
+  PV: {
+    services: [],
+    needs: ["capacity"],
+    takes: ["priority", "tilt", "azimuth", "selfConsumption", ...MODULES],
+    most: 1,
+  },
   wind: { services: [], needs: ["capacity"], takes: ["priority", "selfConsumption"], most: 1 },
+  battery: { services: [], needs: ["storage"], takes: ["capacity"], most: 1 },
 };
 
 const ALWAYS: readonly Key[] = ["name", "type", "service", "efficiency"];
@@ -57,15 +73,22 @@ export function mostEfficiency(type: SystemType, isElectric: boolean): number {
 
 /** A row without a Type is what its service, its efficiency and its carrier's Fuel make it. */
 function typeOf({ type, service, efficiency = 0 }: Values<Columns>, carrier: Carrier | undefined): SystemType {
-  if (type) return type;
+  if (type) return type as SystemType;
   if (service.includes("cooling")) return service.length === 1 ? "chiller" : "heat pump";
   const most = carrier?.fuel === undefined ? MOST_FROM_FUEL : carrier.fuel === "electricity" ? 1 : Infinity;
   return efficiency > most ? "heat pump" : "boiler";
 }
 
 /** The row's values, less those that its type has no use for. */
-function usedValues({ values, place }: Row<Columns>, type: SystemType, tables: TableSet): Partial<Values<Columns>> {
+function usedValues({ values, place }: Row<Columns>, type: RowType, tables: TableSet): Partial<Values<Columns>> {
   const { needs, takes } = RULES[type];
+  const alien = values.service.find((service) => !RULES[type].services.includes(service));
+  if (alien) {
+    throw new InputError(
+      message("generator.unfitService", { type: wordLabel(type), service: wordLabel(serviceWord(alien)) }),
+      place("service"),
+    );
+  }
   const missing = needs.find((key) => !isGiven(values[key]));
   if (missing) throw new InputError(message("generator.incomplete", { type: wordLabel(type) }), place(missing));
   const idle = (key: Key): Message | undefined => {
@@ -79,6 +102,8 @@ function usedValues({ values, place }: Row<Columns>, type: SystemType, tables: T
     if (key === "flowTemperature" && values.service.length > 1 && !values.service.includes("heating")) {
       return message("generator.unusedForTwoServices");
     }
+    if (key in USUAL_MODULES && values.efficiency && values[key] !== USUAL_MODULES[key as (typeof MODULES)[number]])
+      return message("generator.unusedBesideEfficiency");
     if (key === "coolingEfficiency" && !values.service.includes("cooling"))
       return message("generator.unusedWithoutCooling");
     return key === "carrier" && values.drivenBy && type === "absorption chiller"
@@ -102,7 +127,7 @@ function productsOf(type: SystemType, services: readonly ThermalService[]): read
   return services.length > 0 ? services : ["heating"];
 }
 
-function tooHigh(value: number, type: SystemType, most: number): Message {
+function tooHigh(value: number, type: RowType, most: number): Message {
   return message("generator.efficiencyTooHigh", { value, type: wordLabel(type), most });
 }
 
@@ -131,19 +156,35 @@ function monthlyEfficiencies(tables: TableSet, row: Row<Columns>, type: SystemTy
   return typed;
 }
 
+function modulesOf(used: Partial<Values<Columns>>, { values }: Row<Columns>) {
+  const { temperatureLoss = USUAL_MODULES.temperatureLoss, mounting = USUAL_MODULES.mounting } = used;
+  // Losses of 0 count as not given among the used values.
+  return {
+    losses: (!values.efficiency ? values.losses : undefined) ?? USUAL_MODULES.losses,
+    temperatureLoss,
+    mounting,
+  };
+}
+
+const isBattery = ({ values }: Row<Columns>): boolean => values.type === "battery";
+
+export function readBatteries(tables: TableSet): Battery[] {
+  return tables
+    .rows(SYSTEMS)
+    .filter(isBattery)
+    .map((row) => {
+      const { storage = 0, capacity, efficiency: roundTrip = 0 } = usedValues(row, "battery", tables);
+      if (roundTrip > 1) throw new InputError(tooHigh(roundTrip, "battery", 1), row.place("efficiency"));
+      return { storage, power: capacity ?? storage / USUAL_CHARGING_HOURS, roundTrip, place: row.place() };
+    });
+}
+
 function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier>): System {
   const { values, place } = row;
   const named = values.carrier !== undefined && carriers.has(values.carrier) ? carriers.get(values.carrier) : undefined;
   const electric = named?.fuel === "electricity";
   const type = typeOf(values, named);
   const { name, service: services } = values;
-  const alien = services.find((service) => !RULES[type].services.includes(service));
-  if (alien) {
-    throw new InputError(
-      message("generator.unfitService", { type: wordLabel(type), service: wordLabel(serviceWord(alien)) }),
-      place("service"),
-    );
-  }
   const used = usedValues(row, type, tables);
   const { efficiency, boilerClass, tilt = 0, azimuth, source, coolingEfficiency, flowTemperature } = used;
   if (type === "absorption chiller" && !used.carrier && !used.drivenBy) {
@@ -172,7 +213,7 @@ function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier
     throw new InputError(message("generator.noEer"), place("coolingEfficiency"));
   }
   const readers = untyped.filter((product) => product !== "cooling" || coolingEfficiency === undefined);
-  if (readers.length > 0 && efficiency === undefined && !boilerClass) {
+  if (readers.length > 0 && efficiency === undefined && !boilerClass && type !== "PV") {
     const code = type === "boiler" ? "generator.noEfficiencyOrClass" : "generator.noEfficiency";
     throw new InputError(message(code), place("efficiency"));
   }
@@ -199,15 +240,19 @@ function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier
     ...{ heatRecovery, electricalEfficiency, selfConsumption, auxiliary, area, drivenBy },
     carrier: used.carrier === undefined ? undefined : carriers.get(used.carrier, place("carrier")),
     boiler,
+    modules: type === "PV" ? modulesOf(used, row) : undefined,
     plane: { tilt, azimuth: turned(tables, azimuth) },
     place: place(),
   };
 }
 
-/** The Systems table, in the order of priority. */
+/** The generators of the Systems table, in the order of priority. */
 export function readSystems(tables: TableSet, carriers: Names<Carrier>): System[] {
   const rank = ({ values }: Row<Columns>): number => values.priority ?? Number.MAX_SAFE_INTEGER;
-  const rows = [...tables.rows(SYSTEMS)].sort((one, other) => rank(one) - rank(other));
+  const rows = tables
+    .rows(SYSTEMS)
+    .filter((row) => !isBattery(row))
+    .sort((one, other) => rank(one) - rank(other));
   const named = new Names<System>("system");
   for (const row of rows) named.add(row.values.name, readSystem(row, tables, carriers), row.place("name"));
   for (const { values, place } of tables.rows(EFFICIENCIES)) named.get(values.name, place("name"));

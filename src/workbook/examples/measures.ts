@@ -58,7 +58,7 @@ export const STARTER_MEASURES: Measures = {
     { name: "New windows", action: "set", input: "Constructions/Window/U", value: 1.1 },
     { name: "New windows", action: "set", input: "Constructions/Window/g", value: 0.6 },
     { name: "One degree less", action: "increase", input: "Zones/*/Heating set point", value: -1 },
-    ...adding({ name: "PV", type: "PV", efficiency: 0.75, capacity: 3, tilt: 30, azimuth: "S" }),
+    ...adding({ name: "PV", type: "PV", capacity: 3, tilt: 30, azimuth: "S" }),
     ...including("Whole envelope", ["Wall insulation", "Roof insulation", "New windows"]),
   ],
   costs: [

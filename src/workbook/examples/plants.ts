@@ -34,7 +34,7 @@ export const USUAL_SYSTEMS = {
   },
   /** Facing south. Turn them to the north below the equator. */
   solar: {
-    "PV, 3 kW": { name: "PV", type: "PV", efficiency: 0.75, capacity: 3, tilt: 30, azimuth: "S" },
+    "PV, 3 kW": { name: "PV", type: "PV", capacity: 3, tilt: 30, azimuth: "S" },
     "Solar hot water, 4 m²": {
       name: "Solar collectors",
       type: "solar thermal",
