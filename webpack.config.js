@@ -6,6 +6,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import CopyPlugin from "copy-webpack-plugin";
+import { transformSync } from "esbuild";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import { tsImport } from "tsx/esm/api";
@@ -47,6 +48,25 @@ const licencesPlugin =
         compilation.emitAsset(LICENCES_FILE, new webpack.sources.RawSource(licencesOf(files)));
       }),
     );
+
+/** Adds the service worker, with the list of all that the playground may load. */
+const offlinePlugin = ({ hooks }) =>
+  hooks.thisCompilation.tap("Offline", (compilation) =>
+    // The last stage, when the files have their final names.
+    compilation.hooks.processAssets.tap(
+      { name: "Offline", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT },
+      () => {
+        const chunks = compilation.entrypoints.get("playground")?.getEntrypointChunk().getAllReferencedChunks();
+        if (!chunks) return;
+        const parts = [...chunks].flatMap(({ files, auxiliaryFiles }) => [...files, ...auxiliaryFiles]);
+        const files = [...new Set(["playground.html", "assets/icon-32.png", ...parts])];
+        const banner = `const FILES = ${JSON.stringify(files)}, RELEASE = "${compilation.hash}";`;
+        const source = readFileSync(inRoot("taskpane/playground/offline.ts"), "utf8");
+        const { code } = transformSync(source, { loader: "ts", format: "iife", target: TARGET, banner });
+        compilation.emitAsset("offline.js", new webpack.sources.RawSource(code));
+      },
+    ),
+  );
 
 export default async (env = {}, { mode } = {}) => {
   const { helpPage, withHelpLinks } = await tsImport("./scripts/help.ts", import.meta.url);
@@ -90,6 +110,7 @@ export default async (env = {}, { mode } = {}) => {
         if (found.context.includes("engine-render")) found.request = inRoot("taskpane/playground/univer-text.ts");
       }),
       licencesPlugin(licences),
+      offlinePlugin,
       new CopyPlugin({
         patterns: [
           { from: "assets", to: "assets" },

@@ -1,17 +1,7 @@
 /* The page that Excel's "Help on this function" opens, and the links to it. */
 import { documented, signature, type Catalogue, type Documented, type Metadata } from "../src/app/views/function-list";
 import { escapeMarkup } from "../src/report/text";
-
-const STYLE = `
-  :root { color-scheme: light dark; }
-  body { font: 16px/1.5 "Segoe UI", system-ui, sans-serif; max-width: 46rem; margin: 0 auto; padding: 1rem; }
-  h2 { border-bottom: 1px solid #8888; margin-top: 2.5rem; }
-  nav a { margin-right: 0.6rem; display: inline-block; }
-  section { padding: 0.1rem 0.75rem; }
-  section:target { outline: 2px solid #2f9e7b; border-radius: 4px; }
-  code { overflow-wrap: anywhere; }
-  dt { font-weight: 600; }
-  dd { margin: 0 0 0.4rem 1rem; }`;
+import { textPage } from "./page";
 
 const anchor = ({ name }: { name: string }): string => name.toLowerCase();
 
@@ -45,18 +35,7 @@ export function helpPage(metadata: Metadata, catalogue: Catalogue): string {
   const links = [...functions]
     .sort((first, second) => first.name.localeCompare(second.name))
     .map((entry) => `<a href="#${anchor(entry)}">${entry.name}</a>`);
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src 'self'">
-<link rel="icon" href="../assets/icon-32.png">
-<title>EBEP functions</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<main>
+  const body = `<main>
 <h1>EBEP functions</h1>
 <p>An argument in square brackets may be left out. In the examples, <code>{tables}</code> stands for the tables of the
 example workbook 1E, as in <code>Settings[#All],Zones[#All],…</code>, and <code>{stock}</code> for those of Rome's
@@ -64,8 +43,6 @@ housing stock. Where your Excel separates arguments with
 semicolons, insert the example from the task pane's function list, which lets Excel translate it.</p>
 <nav aria-label="Functions">${links.join("\n")}</nav>
 ${families.join("\n")}
-</main>
-</body>
-</html>
-`;
+</main>`;
+  return textPage("EBEP functions", "../", body);
 }

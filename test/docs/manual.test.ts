@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import metadata from "../../functions/generated/functions.json";
+import { MANUAL_PAGES as PAGES } from "../../scripts/manual";
 import { REFERENCE_PAGES } from "../../scripts/reference-pages";
 import { Engine } from "../../src/engine/engine";
 
 const ROOT = new URL("../../", import.meta.url);
-const PAGES = readdirSync(new URL("docs", ROOT)).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
 const read = (path) => readFileSync(new URL(path, ROOT), "utf8").replaceAll("\r\n", "\n");
 const withoutCode = (text) => text.replace(/```[^]*?```/g, "");
 

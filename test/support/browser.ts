@@ -54,12 +54,17 @@ export async function startBrowser() {
   const browser = await launchBrowser();
   return {
     origin,
-    /** `prepare(page)` runs before the page loads. Other options are Playwright's, such as `forcedColors`. */
-    async open(path, { prepare, ...options } = {}) {
-      const context = await browser.newContext({ viewport: { width: 320, height: 720 }, locale: "en-GB", ...options });
+    /** `prepare(page)` runs before the page loads, and `home` is another server's address. Other options are Playwright's, such as `forcedColors`. */
+    async open(path, { prepare, home = new URL(origin), ...options } = {}) {
+      const context = await browser.newContext({
+        viewport: { width: 320, height: 720 },
+        locale: "en-GB",
+        serviceWorkers: "block",
+        ...options,
+      });
       const problems = [];
       await context.route(
-        (url) => url.origin !== origin,
+        (url) => url.origin !== home.origin,
         (route) => {
           const url = route.request().url();
           if (url.startsWith(OFFICE_CDN))
@@ -72,7 +77,7 @@ export async function startBrowser() {
       page.on("console", (message) => message.type() === "error" && problems.push(`Console: ${message.text()}`));
       page.on("pageerror", (error) => problems.push(`Exception: ${error.stack ?? error.message}`));
       await prepare?.(page);
-      await page.goto(new URL(path, origin).href);
+      await page.goto(new URL(path, home).href);
       return { page, problems };
     },
     close: () => browser.close(),
