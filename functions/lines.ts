@@ -2,7 +2,7 @@ import { describe, InputError } from "../src/base/errors";
 import type { Source } from "../src/cells/cells";
 import { optional, text } from "../src/cells/fields";
 import { chainOf } from "../src/chain/building";
-import { coreRow, misfitOf, verdictOn } from "../src/chain/compare";
+import { coreRow, misfitOf, verdictOn, writtenRow } from "../src/chain/compare";
 import { assess } from "../src/rating/assessment";
 import { readModel, tablesOf } from "../src/tables/building/building";
 import { define } from "./runtime/define";
@@ -23,9 +23,10 @@ function linesOf({ cells }: Source, sources: Source[]) {
   const blanks = rows.map(([, count]) => Array<string>(Math.min(Math.max(1, Number(count) || 1), 1000)).fill(""));
   try {
     const { chain } = chainOf(tablesOf(sources));
-    const values = rows.map(([id], row) =>
-      Object.assign([...blanks[row]!], coreRow(chain, String(id), blanks[row]!.length)),
-    );
+    const values = rows.map(([id, , written], row) => {
+      const own = coreRow(chain, String(id), blanks[row]!.length);
+      return Object.assign([...blanks[row]!], own.length > 0 ? own : writtenRow(written));
+    });
     return [[String(misfitOf(chain, outline) ?? "")], ...values];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -35,7 +36,7 @@ function linesOf({ cells }: Source, sources: Source[]) {
 
 /**
  * The figures that a workbook's lines take from EBEP, such as the sun on each plane. The sheet Core calls it.
- * @param lines What the sheets were made for, and under it the id and the length of each line.
+ * @param lines What the sheets were made for, and under it the id, the length and the first values of each line.
  * @param tables The building's tables, with their headers, in any order.
  * @example =INDEX(EBEP.LINES({"",1;"climate/days",12},{tables}),2,2) → 28
  */

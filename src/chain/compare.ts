@@ -38,6 +38,26 @@ export function coreRow(chain: Chain, id: string, count: number): Cell[] {
   return Array.from({ length: count }, (_, index) => core(index, 0) ?? "");
 }
 
+/** A cell holds 32,767 characters. */
+const LONGEST_TEXT = 32_000;
+
+/**
+ * A row's values as one text. A line that the building no longer has keeps them until it is renewed, so that the lines
+ * after it, which are blanked meanwhile, do not turn into errors.
+ */
+export function asWritten(values: readonly Cell[]): string {
+  const text = JSON.stringify(values.map((value) => (typeof value === "number" ? significant(value, 6) : value)));
+  return text.length > LONGEST_TEXT ? "" : text;
+}
+
+export function writtenRow(text: unknown): Cell[] {
+  try {
+    return (JSON.parse(String(text)) as Cell[]).map((value) => (typeof value === "object" ? "" : value));
+  } catch {
+    return [];
+  }
+}
+
 /** Sums in another order differ by far less, and anything typed by more. */
 const TOLERANCE = 1e-7;
 

@@ -48,18 +48,24 @@ function scaleOf(written: string | undefined, field: Field<unknown>, unit: strin
   }
 }
 
+const isDirection = (field: Field<unknown>): boolean =>
+  Boolean(field.words) && typeof field.read(field.choices![0]!) === "number";
+
+/** For a workbook with no core. The average of one cell is an error unless it holds a number. */
+function plainDirectionIn(cell: Term, field: Field<unknown>): Term {
+  const words = arrayOf([...field.choices!, 360].map((word) => [word, field.read(word) as number]));
+  return f`IFERROR(VLOOKUP(${cell}, ${words}, 2, 0), IFERROR(AVERAGE(${cell}), ${CORE}))`;
+}
+
+/** No formula turns text into a number: Excel would read "0,035" as 35, or "22.5" as a date, by its own locale. */
 function numberIn(cell: Term, field: Field<unknown>, scale: number | undefined, orZero = false): Term {
   if (scale === undefined) return CORE;
   const value = scale < 1 ? f`${cell} / ${1 / scale}` : f`${cell} * ${scale}`;
-  if (field.words && typeof field.read(field.choices![0]!) === "number") {
-    // A direction reads 360 as 0.
-    const north = accepts(field, 360) && field.read(360) === 0 ? [360] : [];
-    const words = arrayOf([...field.choices!, ...north].map((word) => [word, field.read(word) as number]));
-    return f`IFERROR(VLOOKUP(${cell}, ${words}, 2, 0), IFERROR(-(-${cell}), ${CORE}))`;
-  }
-  // Where a 0 counts as a blank, it is the core's to read. Digits that are stored as text pass that test too.
+  // A direction reads 360 as 0, and its letters are the core's to read.
+  if (isDirection(field)) return f`if(ISNUMBER(${cell}), MOD(${cell}, 360), ${CORE})`;
+  // Where a 0 counts as a blank, it is the core's to read. The division fails for it, and for text.
   const isZeroBlank = orZero || (accepts(field, 0) && field.read(0) !== 0);
-  if (isZeroBlank) return f`if(ISNUMBER(1 / ${cell}), ${scale === 1 ? f`-(-${cell})` : value}, ${CORE})`;
+  if (isZeroBlank) return f`IFERROR(${value} / (N(${cell}) <> 0), ${CORE})`;
   return f`if(ISNUMBER(${cell}), ${value}, ${CORE})`;
 }
 
@@ -135,7 +141,9 @@ export class Inputs<F extends Fields> {
     const scale = scaleOf(splitHeader(this.headerOf(key) ?? "").unit, field, quantity.unit);
     // A plain workbook's guards refuse such a 0.
     const orZero = options.orZero && !this.chain.plain;
-    return this.read(group, key, quantity, "number", options, (cell) => numberIn(cell, field, scale, orZero));
+    return this.read(group, key, quantity, "number", options, (cell) =>
+      this.chain.plain && isDirection(field) ? plainDirectionIn(cell, field) : numberIn(cell, field, scale, orZero),
+    );
   }
 
   word(group: Group, key: keyof F & string, quantity: Quantity, options: ReadOptions<F> = {}): Operand {

@@ -6,6 +6,7 @@ import {
   COOLING_NEED,
   GAIN_UTILISATION,
   HEAT_FLOWS,
+  HEAT_TRANSFER,
   HEATING_MARGIN,
   HEATING_NEED,
   INERTIA_EXPONENT,
@@ -61,10 +62,7 @@ export function balanceLines(block: ZoneBlock, sums: EnvelopeSums, apertures: Gr
   const { outdoor, setpoint } = flows;
   const mass = block.ofZone(own.zones.terms.capacity, "capacity", TIME_CONSTANT.capacity);
   const capacity = group.line("capacity", TIME_CONSTANT.capacity, mass);
-  const both = f`${flows.transmissionCoefficient} + ${flows.ventilationCoefficient}`;
-  const coefficient = group.line("coefficient", TIME_CONSTANT.coefficient, both, {
-    source: TIME_CONSTANT.timeConstant.source,
-  });
+  const { coefficient } = group.apply(HEAT_TRANSFER, flows);
   const { timeConstant } = group.apply(TIME_CONSTANT, { capacity, coefficient }, { core });
   const {
     base,

@@ -1,6 +1,6 @@
 /* The lines that read the table Surfaces. */
 import type { Row } from "../cells/table";
-import { SKY_RADIATION, SURFACE_TRANSMISSION } from "../equations/catalogue/envelope";
+import { NET_AREA, SKY_RADIATION, SURFACE_TRANSMISSION } from "../equations/catalogue/envelope";
 import { given } from "../equations/entries";
 import type { Building } from "../model/building";
 import type { Surface } from "../model/zone";
@@ -12,7 +12,7 @@ import { SURFACES } from "../tables/building/surfaces";
 import { TURN_SETTING } from "../tables/building/turn";
 import type { ZONES } from "../tables/building/zones";
 import { bridgeTerms } from "./bridges";
-import type { Chain, Group, Line } from "./chain";
+import { expanded, type Chain, type Group, type Line } from "./chain";
 import type { ClimateLines } from "./climate";
 import { isIntricate, type ConstructionLines } from "./constructions";
 import { groundLines, type Grounds } from "./ground";
@@ -101,10 +101,10 @@ export function surfaceLines(chain: Chain, building: Building, around: Around): 
       });
   const isOutside = f`${boundary} = "outside"`;
 
-  const gross = inputs.number(group, "area", given("A_gross", "Gross area", "m²"));
-  const openings = f`sum((column(${host}) = ${own}) * (column(${own}) <> ${own}) * column(${gross}))`;
-  const area = group.line("netArea", SURFACE_TRANSMISSION.area, f`max(0, ${gross} - ${openings})`, {
-    source: "Less the windows and doors in it",
+  const gross = inputs.number(group, "area", NET_AREA.gross);
+  const openings = f`(column(${host}) = ${own}) * (column(${own}) <> ${own}) * column(${gross})`;
+  const area = group.line("netArea", NET_AREA.area, expanded(NET_AREA, "area", { gross, openings }), {
+    source: NET_AREA.area.source,
     core: (row) => surfaceIn(row)?.area,
   });
 

@@ -34,7 +34,7 @@ export type Operand = Term | Referent | Constant;
  * `months(line)` a line's twelve cells, `year(term)` a sum over the months, and `before(line)` and `after(line)` the
  * neighbouring months. Over a table, `sum` takes a product of lines and comparisons. Over months it takes any arithmetic.
  */
-const SHEET_FUNCTIONS = ["at", "column", "months", "year", "before", "after"];
+const SHEET_FUNCTIONS = ["at", "column", "months", "year", "before", "after", "N"];
 
 /** Equal names mean equal values. */
 export function refer(name: string, refers: Target): Term {

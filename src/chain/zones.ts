@@ -1,6 +1,6 @@
 /* From the surfaces to each zone's sums, for the building as it is or as a scheme takes it. */
 import { GLAZED_APERTURE, OPAQUE_APERTURE, SKY_RADIATION, SURFACE_TRANSMISSION } from "../equations/catalogue/envelope";
-import { HEAT_FLOWS, INERTIA_EXPONENT, TIME_CONSTANT } from "../equations/catalogue/balance";
+import { GLAZED_SHARE, HEAT_FLOWS, TIME_CONSTANT } from "../equations/catalogue/balance";
 import { ZONE_TRANSMISSION, ZONE_VENTILATION } from "../equations/catalogue/zone";
 import { given, type Quantity } from "../equations/entries";
 import type { Building } from "../model/building";
@@ -120,7 +120,11 @@ export function envelopeSums({ surfaces, zones, balances, real }: Envelope): Env
   const onOpaque = expanded(OPAQUE_APERTURE, "opaqueAperture", { ...terms, outside });
   const opaque = group.line("opaqueAperture", quantity, f`(${g} = 0) * ${onOpaque}`, { source: quantity.source });
   const { skyLoss } = group.apply(SKY_RADIATION, { ...terms, outside }, { core });
-  const windows = group.line("windows", given("A_w", "Window area", "m²"), f`(${g} > 0) * (${b} > 0) * ${area}`);
+  const windows = group.line(
+    "windows",
+    { ...GLAZED_SHARE.windows, type: undefined },
+    f`(${g} > 0) * (${b} > 0) * ${area}`,
+  );
   const [zone, exposure] = [group.repeat(terms.zone, "zone"), group.repeat(terms.exposure, "exposure")];
 
   const isIn = f`${zone} = ${zones.group.number!}`;
@@ -135,11 +139,10 @@ export function envelopeSums({ surfaces, zones, balances, real }: Envelope): Env
         { core: (row) => ({ transmission: coreSum(row) }) },
       ).transmission;
   const { conductance } = zones.group.apply(ZONE_VENTILATION, { ...zones.terms, intakeShare: 0, intakeFactor: 1 });
-  const glazedShare = zones.group.line(
-    "glazedShare",
-    INERTIA_EXPONENT.glazedShare,
-    f`sum((${isIn}) * ${windows}) / ${zones.terms.floorArea}`,
-    { core: (row) => balanceIn(row)?.envelope.glazedShare },
+  const { glazedShare } = zones.group.apply(
+    GLAZED_SHARE,
+    { windows: f`(${isIn}) * ${windows}`, floorArea: zones.terms.floorArea },
+    { core: (row) => balanceIn(row)?.envelope },
   );
   return {
     transmission,

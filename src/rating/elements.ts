@@ -1,6 +1,7 @@
 /* The thermal envelope as the checks see it. */
 import { InputError } from "../base/errors";
 import { sumOf } from "../base/numbers";
+import { surfaceConductance } from "../equations/generated/envelope";
 import { message } from "../messages/message";
 import type { Boundary, Surface } from "../model/zone";
 import { constructionU, homogeneous, isWindowOrDoor } from "../physics/envelope/construction";
@@ -41,7 +42,8 @@ export function envelopeOf(balances: readonly ZoneBalance[]): Part[] {
       .filter(({ surface }) => surface.area > 0)
       .map(({ surface, b }) => {
         const u = plainU(surface);
-        const conductance = surface.area * (u + surface.bridgeSurcharge * (surface.surchargeU ?? u));
+        const { area, bridgeSurcharge: surcharge, surchargeU = u } = surface;
+        const conductance = surfaceConductance({ area, u, surcharge, surchargeU, listed: 0, whole: 0 });
         return [surface.name, { surface, b, conductance, coefficient: b * conductance }];
       }),
   );

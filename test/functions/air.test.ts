@@ -89,7 +89,7 @@ test("the sheet waits for a unit, and then its fans reach the Systems balance", 
   const before = (await workbook.entries("Building_results")).deliveredEnergy;
   await workbook.addRow("AirUnits", { "Air unit": "Loft", "Supply fan": "none", "Extract fan": 900 });
   // The lines of Months and Systems were made without a unit, so the headline passes them by until they are renewed.
-  expect(workbook.errors().filter((error) => !/^(Months|Systems)!/.test(error))).toEqual([]);
+  expect(workbook.errors()).toEqual([]);
   expect(await workbook.evaluate("=Lines_check")).toEqual([[expect.stringMatching(/air units.*renew the sheets/)]]);
   const { primaryEnergy } = await workbook.entries("Building_results");
   expect(await workbook.evaluate("=Primary_energy")).toEqual([[primaryEnergy]]);

@@ -118,7 +118,7 @@ test("the sheets follow the drop-down, also into a refusal", async () => {
   ]);
   await workbook.set({ "Certificate/Scheme": "IR-14254-private" });
   // Certification still has the lines of the first scheme, and the check asks to renew them.
-  expect(workbook.errors().filter((error) => !error.startsWith("Certification!"))).toEqual([]);
+  expect(workbook.errors()).toEqual([]);
   expect(await workbook.evaluate("=Lines_check")).toEqual([[expect.stringContaining("renew the sheets")]]);
   expect(workbook.line("Basis", "not rated")[0]).toMatch(/offices alone/);
   expect(workbook.line("Project", "Heating need")[0]).toBeGreaterThan(1000);

@@ -41,6 +41,35 @@ describe("the starter house", () => {
     expect(await check(typed)).toContain("on Layers: Window, Thermal transmittance U. It is 1.1, where EBEP has 2.");
   });
 
+  test.each([
+    ["Layers/Wall insulation/Conductivity", "Layers/conductivity", 2, "0.035"],
+    ["Layers/Wall insulation/Thickness", "Layers/thickness", 2, "80"],
+    ["Surfaces/South wall/Faces", "Surfaces/azimuth", 0, "22.5"],
+    ["Surfaces/South wall/Area", "Surfaces/area", 0, "30.5"],
+  ])(
+    "leaves digits stored as text in %s to the core, since Excel reads them by its locale",
+    async (input, id, row, text) => {
+      const workbook = await openWorkbook("starter", { [input]: text });
+      await expectAgreement(workbook);
+      const figure = Number(text) / (input.endsWith("Thickness") ? 1000 : 1);
+      expect(workbook.lineValue(id, row)).toBe(figure);
+      const blocks = workbook.spec.sheets.find(({ name }) => name === "Core").blocks;
+      const call = blocks.find(({ cells }) => cells[0][0].formula?.startsWith("=EBEP.LINES("));
+      workbook.engine.write("Core", call.row, call.column, [[""]]);
+      await workbook.engine.calculate();
+      expect(workbook.lineValue(id, row)).not.toBe(figure);
+    },
+  );
+
+  test("blanks the figures of lines that wait to be renewed", async () => {
+    const workbook = await openWorkbook("starter", { "Certificate/Scheme": "IT-2015" });
+    expect(workbook.errors()).toEqual([]);
+    const { highlights } = workbook.spec.sheets.find(({ name }) => name === "Months");
+    const [{ area, formula }] = highlights.filter(({ style }) => style.colour === style.fill);
+    expect(await workbook.evaluate(formula.replace("=", "=Months!"))).toEqual([[true]]);
+    expect(area.columns).toBe(13);
+  });
+
   test("gives no figure while a link is mistyped", async () => {
     const workbook = await openWorkbook("starter", { "Layers/Wall insulation/Construction": "Wal" });
     expect(await check(workbook)).toContain('there is no construction "Wal"');

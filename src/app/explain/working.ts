@@ -256,6 +256,9 @@ class Reader {
   }
 
   private whole({ name, operands }: Call, scope: Scope): Forms {
+    // `x/(N(x)<>0)` only refuses what is no figure.
+    const [dividend, divisor] = operands;
+    if (name === "/" && isCall(divisor, "<>") && isCall(divisor.operands[0], "N")) return this.read(dividend!, scope);
     const parts = operands.map((operand) => this.read(operand, scope));
     const [first, second] = parts as [Forms, Forms?];
     if (name === NEGATE) return joined(parts, ([inner]) => ({ kind: "negative", inner: inner! }));

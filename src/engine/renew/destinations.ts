@@ -16,6 +16,7 @@ import {
 } from "../../workbook/area";
 import { movedCells, rewrite } from "../../workbook/formula-text";
 import { zoneNames } from "../../workbook/lines/record";
+import { CORE_KEYS } from "../../workbook/lines/placing";
 import { isFormula, type Content } from "../../workbook/spec";
 import type { SheetArea } from "../view";
 import type { Fresh } from "./fresh";
@@ -48,12 +49,12 @@ function clusters(keys: Iterable<number>): number[][] {
   return found;
 }
 
-/** The rows of EBEP.LINES, by the id that stands two columns before each. */
+/** The rows of EBEP.LINES, by the id that stands before each. */
 function coreRows(contents: ReadonlyMap<number, Content>): Map<Content, Area> {
   const [anchor] = [...contents].find(([, own]) => isFormula(own) && own.formula.startsWith("=EBEP.LINES(")) ?? [];
   const rows = new Map<Content, Area>();
-  for (let key = (anchor ?? -1) + cellKey(1, 0); anchor && contents.has(key - 2); key += cellKey(1, 0))
-    rows.set(contents.get(key - 2)!, { ...cellOfKey(key), columns: Number(contents.get(key - 1)) });
+  for (let key = (anchor ?? -1) + cellKey(1, 0); anchor && contents.has(key - CORE_KEYS); key += cellKey(1, 0))
+    rows.set(contents.get(key - CORE_KEYS)!, { ...cellOfKey(key), columns: Number(contents.get(key - CORE_KEYS + 1)) });
   return rows;
 }
 

@@ -6,6 +6,22 @@ const optional = { optional: true };
 const energy = (formula: string, meaning: string, clause: string, more = {}) =>
   equation(formula, meaning, "kWh", `Cecconi, eq. ${clause}`, more);
 
+const coefficients = {
+  transmissionCoefficient: given("H_tr", "Heat transfer by transmission", "W/K"),
+  ventilationCoefficient: given("H_ve", "Heat transfer by ventilation", "W/K"),
+};
+
+export const HEAT_TRANSFER = {
+  ...coefficients,
+  coefficient: equation("H = H_tr + H_ve", "Heat transfer", "W/K", "ISO 13790:2008, 12.2.1.3"),
+};
+
+export const GLAZED_SHARE = {
+  windows: given("A_w", "Window area", "m²", { type: "list" }),
+  floorArea: given("A_f", "Floor area", "m²"),
+  glazedShare: equation("f_w = sum(A_w) / A_f", "Window area over floor area", "", "Cecconi, eq. 2.2-4"),
+};
+
 export const TIME_CONSTANT = {
   capacity: given("C_m", "Heat capacity", "kJ/K"),
   coefficient: given("H", "Heat transfer", "W/K"),
@@ -30,8 +46,7 @@ export const INERTIA_EXPONENT = {
 export const HEAT_FLOWS = {
   outdoor: given("θ_e", "Outdoor temperature", "°C"),
   setpoint: given("θ_set", "Set point", "°C"),
-  transmissionCoefficient: given("H_tr", "Heat transfer by transmission", "W/K"),
-  ventilationCoefficient: given("H_ve", "Heat transfer by ventilation", "W/K"),
+  ...coefficients,
   skyFlow: given("Φ_r", "Extra radiation to the sky", "W"),
   adjacentFlow: given("Φ_adj", "Flow to ground and neighbours at other temperatures", "W"),
   internalFlow: given("Φ_int", "Mean internal gains", "W"),

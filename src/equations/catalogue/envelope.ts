@@ -36,14 +36,36 @@ export const BRIDGE_TRANSFER = {
   conductance: equation("H_l = l * ψ + n * χ", "Heat transfer of the bridge", "W/K", "Cecconi, eq. 2.5-1"),
 };
 
-export const SURFACE_TRANSMISSION = {
-  area,
-  u,
-  b: given("b", "Share of the temperature difference"),
+export const NET_AREA = {
+  gross: given("A_gross", "Gross area", "m²"),
+  openings: given("A_o", "Area of each window or door in it", "m²", { type: "list" }),
+  area: equation("A = max(0, A_gross - sum(A_o))", area.meaning, "m²", "Less the windows and doors in it"),
+};
+
+const bridgeTerms = {
   surcharge: given("f_tb", "Bridge surcharge", "", { optional: true }),
   surchargeU: given("U_0", "U-value that the surcharge is a share of", U),
   listed: given("H_l", "Listed bridges", "W/K", { optional: true }),
   whole: given("H_le", "Listed bridges that reach the outside air", "W/K", { optional: true }),
+};
+
+export const SURFACE_CONDUCTANCE = {
+  area,
+  u,
+  ...bridgeTerms,
+  conductance: equation(
+    "H_k,0 = A * (U + U_0 * f_tb) + H_l + H_le",
+    "Heat transfer before b",
+    "W/K",
+    "Cecconi, eq. 2.5-1",
+  ),
+};
+
+export const SURFACE_TRANSMISSION = {
+  area,
+  u,
+  b: given("b", "Share of the temperature difference"),
+  ...bridgeTerms,
   bridges: equation("H_tb = b * (A * f_tb * U_0 + H_l) + H_le", "Thermal bridges", "W/K", "Cecconi, eq. 2.5-1", {
     optional: true,
   }),

@@ -114,8 +114,9 @@ export class ConstructionRows {
 
   private compare(makeup: Makeup, type: ElementType, toward: Exclude<Use["toward"], "heated">): void {
     const { name, u, layers } = makeup;
-    if (!layers || this.compared.has(makeup)) return;
+    if ((!layers && toward !== "ground") || this.compared.has(makeup)) return;
     this.compared.add(makeup);
+    if (!layers) return this.warn(message("gbxml.soilAdded", { name, u: significant(u!) }));
     const layered = layeredU(makeup, type, toward);
     if (Math.abs(layered / u! - 1) <= DISAGREEMENT) return;
     const soil = holdsSoil({ makeup, type, toward }) ? message("gbxml.holdsSoil") : undefined;

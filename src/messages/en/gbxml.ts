@@ -48,6 +48,8 @@ export const GBXML = {
     "The spaces state {stated} m², but their floors are drawn as {drawn} m². Check the file's units.",
   "gbxml.uDisagrees": "{name} states U = {u} W/(m²K), but its layers give {layered}. The stated U is used. {soil}",
   "gbxml.holdsSoil": "It is taken to include the soil, so its surfaces have b = 1 and no row of Grounds.",
+  "gbxml.soilAdded":
+    "{name} states U = {u} W/(m²K) and no layers. That is taken as the U of the construction alone, and the soil is added. If it includes the soil, give its surfaces b = 1 and delete their rows of Grounds.",
   "gbxml.voids": "These plenums and other voids add volume and surfaces, but no floor area: {names}.",
   "gbxml.spacesLeftOut":
     "These unheated spaces touch no heated room, or have no outer surface, and get no row: {names}.",

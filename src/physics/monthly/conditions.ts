@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors";
+import { heatTransfer } from "../../equations/generated/balance";
 import type { Trace } from "../../equations/trace";
 import { message } from "../../messages/message";
 import type { Mode } from "../../model/use";
@@ -15,8 +16,11 @@ export interface Conditions extends Exposure {
 }
 
 /** W/K */
-export function coefficientOf({ transmission, ventilation }: Conditions): number {
-  return transmission + ventilation;
+export function coefficientOf(
+  { transmission, ventilation }: Pick<Conditions, "transmission" | "ventilation">,
+  trace?: Trace,
+): number {
+  return heatTransfer({ transmissionCoefficient: transmission, ventilationCoefficient: ventilation }, trace);
 }
 
 /** W */
@@ -63,7 +67,7 @@ export function conditionsOf(
   // Only air that comes straight from outdoors is known to be warmer than the room.
   const recovery = recoveryIn(zone, mode, from || rise ? undefined : outdoor);
   const ventilation = ventilationCoefficient(zone, recovery, trace, intakeFactor);
-  if (transmission + ventilation <= 0) {
+  if (coefficientOf({ transmission, ventilation }) <= 0) {
     throw new InputError(message("balance.zoneLosesNoHeat", { name: zone.name }));
   }
   const { internalGains } = zone;

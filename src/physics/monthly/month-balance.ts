@@ -92,7 +92,7 @@ export function balanceOver(
     trace,
   );
   const { losses, gains } = flows;
-  const hours = timeConstant(capacity, coefficientOf(conditions), trace);
+  const hours = timeConstant(capacity, coefficientOf(conditions, trace), trace);
   const exponent = inertia(parameters, mode, hours, glazedShare, trace, periodShare);
   const used = utilisation(mode, losses, gains, exponent, trace);
   return {

@@ -1,4 +1,9 @@
-import { bridgeTransfer, skyRadiation, surfaceTransmission } from "../../equations/generated/envelope";
+import {
+  bridgeTransfer,
+  skyRadiation,
+  surfaceConductance,
+  surfaceTransmission,
+} from "../../equations/generated/envelope";
 import type { Trace } from "../../equations/trace";
 import type { Boundary, Bridge, Surface } from "../../model/zone";
 import { linearTransmittance } from "../envelope/bridges";
@@ -76,9 +81,9 @@ export function surfaceTransfer(
     else listed += conductance;
   }
   const { surchargeU = u } = surface;
-  const { bridges, coefficient } = surfaceTransmission({ area, u, b, surcharge, surchargeU, listed, whole }, trace);
-  const conductance = area * (u + surchargeU * surcharge) + listed + whole;
-  return { surface, u, b, conductance, bridges, coefficient, skyLoss };
+  const terms = { area, u, b, surcharge, surchargeU, listed, whole };
+  const { bridges, coefficient } = surfaceTransmission(terms, trace);
+  return { surface, u, b, conductance: surfaceConductance(terms), bridges, coefficient, skyLoss };
 }
 
 function radiationToSky(

@@ -1,5 +1,6 @@
 import { monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
+import { glazedShare as glazedShareOf } from "../../equations/generated/balance";
 import { fixedNeighbours, opaqueSun, zoneSkyLoss, zoneTransmission } from "../../equations/generated/zone";
 import type { Trace } from "../../equations/trace";
 import type { Monthly } from "../../model/calendar";
@@ -85,14 +86,14 @@ export function zoneEnvelope(
   const sky = { losses: [] as number[], views: [] as (Monthly | undefined)[] };
   const lags = new Map<Surface, Monthly>();
   const fixed = { surfaces: [] as number[], beyond: [] as number[] };
-  const steady = { transmission: 0, windows: 0 };
+  const steady = { transmission: 0, windows: [] as number[] };
   const surfaces = zone.surfaces.map((surface) => {
     const section = trace?.section(surface.name);
     const { boundary, construction } = surface;
     const space = boundary.kind === "space" ? spaces.get(boundary.space)![0] : undefined;
     const transfer = surfaceTransfer(surface, rules.airToSky, section, space?.b);
     if (!space) steady.transmission += transfer.coefficient;
-    if (construction.glazing && transfer.b > 0) steady.windows += surface.area;
+    if (construction.glazing && transfer.b > 0) steady.windows.push(surface.area);
     if (boundary.kind === "fixed") {
       fixed.surfaces.push(transfer.coefficient);
       fixed.beyond.push(boundary.temperature);
@@ -133,7 +134,7 @@ export function zoneEnvelope(
     const { solarGlazed, solarOpaque } = flows;
     return { outdoor, transmission, skyLoss, adjacent, solarGlazed, solarOpaque, spaceGains };
   });
-  const glazedShare = steady.windows / zone.floorArea;
+  const glazedShare = glazedShareOf({ windows: steady.windows, floorArea: zone.floorArea });
   return { surfaces, transmissionCoefficient, glazedShare, glazed, opaque, sky, lags, fixed, months };
 }
 

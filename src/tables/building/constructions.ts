@@ -39,7 +39,7 @@ export const CONSTRUCTIONS = {
         format: "0.00",
         aliases: ["U-value"],
         plausible: ({ type }) => plausibleU(type as ElementType),
-        help: "Blank: from its layers, or from its row under Windows.",
+        help: "Blank: from its layers, or from its row under Windows. On the ground: without the soil, or else give the surface b = 1.",
       }),
     ),
     g: optional(

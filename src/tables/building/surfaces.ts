@@ -1,9 +1,11 @@
 import { at, InputError } from "../../base/errors";
+import { sum } from "../../base/numbers";
 import { zeroOrBlank } from "../../cells/cells";
 import { directionField } from "../../cells/direction";
 import { choice, optional, orZero, quantity, share, text, typically } from "../../cells/fields";
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
+import { netArea } from "../../equations/generated/envelope";
 import { wordLabel } from "../../messages/labels";
 import { message } from "../../messages/message";
 import type { Climate, Plane } from "../../model/climate";
@@ -111,7 +113,7 @@ type SurfaceRow = Row<typeof SURFACES.columns>;
 interface Draft {
   readonly row: SurfaceRow;
   readonly construction: Construction;
-  openings: number;
+  readonly openings: number[];
 }
 
 /** A zone or a space, while its surfaces are being read. */
@@ -135,7 +137,7 @@ export function readSurfaces(
   const shades = tables.cached(readShades);
   for (const row of tables.requiredRows(SURFACES)) {
     const construction = constructions.get(row.values.construction, row.place("construction"));
-    drafts.add(row.values.name, { row, construction, openings: 0 }, row.place("name"));
+    drafts.add(row.values.name, { row, construction, openings: [] }, row.place("name"));
   }
   const grounds = readGrounds(tables, (name) => {
     const { row, construction } = drafts.get(name);
@@ -143,7 +145,7 @@ export function readSurfaces(
     return { construction, area, isOpen: boundary === "ground" && b === undefined };
   });
   const hosts = new Map(drafts.all().map((draft) => [draft, hostOf(draft, drafts)]));
-  for (const [draft, host] of hosts) if (host !== draft) host.openings += draft.row.values.area;
+  for (const [draft, host] of hosts) if (host !== draft) host.openings.push(draft.row.values.area);
 
   const placed = new Names<Placed>("surface");
   const { original } = tables;
@@ -155,8 +157,8 @@ export function readSurfaces(
       far?.boundary ?? (grounds.has(host.row.values.name) ? grounds.get(host.row.values.name) : boundaryOf(host.row));
     const plane = planeOf(host.row, host.construction.type, boundary, tables);
     if (boundary.kind === "outside") at(host.row.place("azimuth"), () => irradiationOn(climate, plane));
-    if (openings > area) {
-      const problem = message("surface.openingsTooLarge", { openings, area });
+    if (sum(openings) > area) {
+      const problem = message("surface.openingsTooLarge", { openings: sum(openings), area });
       tables.warn({ problem, place: row.place("area") });
     }
     if (row.values.zone !== undefined && roomOf(row, rooms) !== room) {
@@ -168,7 +170,7 @@ export function readSurfaces(
     const surface: Placed["surface"] = {
       name,
       construction,
-      area: Math.max(0, area - openings),
+      area: netArea({ gross: area, openings }),
       plane,
       boundary,
       shadedShare,

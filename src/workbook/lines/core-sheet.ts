@@ -1,12 +1,12 @@
 /* The hidden sheet Core: whether the lines still fit the building, and the figures that they take from EBEP. */
 import type { Requirement } from "../../chain/chain";
-import { coreRow, outlineOf } from "../../chain/compare";
+import { asWritten, coreRow, outlineOf } from "../../chain/compare";
 import { HEADLINE_ID, HEADLINE_NAMES, LIST } from "../../chain/places";
 import { message } from "../../messages/message";
 import { a1, area, reference, type Area } from "../area";
 import type { SheetBuilder } from "../sheet-builder";
 import { formula, type Content } from "../spec";
-import type { Placing } from "./placing";
+import { CORE_KEYS, type Placing } from "./placing";
 
 /** The defined name of a cell that is blank while the lines stand for the building, and else says why not. */
 export const STATUS_NAME = "Lines_status";
@@ -25,9 +25,10 @@ function reasonFor(placing: Placing, { holds, place }: Requirement): Content {
 export function writeCore(sheet: SheetBuilder, placing: Placing, model: string): Area {
   const { chain, site, coreRows, coreCorner } = placing;
   const { row, column } = coreCorner;
-  const ids = sheet.put(row, column, [[site.plain ? "" : outlineOf(chain), ""], ...coreRows.map((own) => [...own])]);
+  const rows = coreRows.map(([id, count]) => [id, count, site.plain ? "" : asWritten(coreRow(chain, id, count))]);
+  const ids = sheet.put(row, column, [[site.plain ? "" : outlineOf(chain), "", ""], ...rows]);
   const width = Math.max(1, ...coreRows.map(([, count]) => count));
-  const values = area(row, column + 2, ids.rows, width);
+  const values = area(row, column + CORE_KEYS, ids.rows, width);
   if (!site.plain) sheet.spill(values, `EBEP.LINES(${a1(ids, true)},${model})`);
   else coreRows.forEach(([id, count], index) => sheet.put(row + 1 + index, values.column, [coreRow(chain, id, count)]));
 

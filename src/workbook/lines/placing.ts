@@ -33,6 +33,9 @@ export interface Part extends Corner {
 /** A row of the core's values: `id`, and how many cells it has. */
 export type CoreRow = readonly [id: string, count: number];
 
+/** The cells before each: those two, and its values as they were written. */
+export const CORE_KEYS = 3;
+
 export const rowsOf = ({ spec: { rows } }: Group): number => (rows ? rows.count + rows.spare : 1);
 
 /** Whether a table's column only keeps the books, or copies a cell or another line. Those stand last, in grey. */
@@ -110,10 +113,10 @@ export class Placing {
     return area(row, line.monthly ? column - 1 : column);
   }
 
-  /** Where the core's values for a line begin. They stand under the checks, after a row for the outline and two columns. */
+  /** Where the core's values for a line begin. They stand under the checks, after a row for the outline. */
   coreOf(line: Line): Corner {
     const { row, column } = this.coreCorner;
-    return { row: row + 1 + this.inCore.get(line)!, column: column + 2 };
+    return { row: row + 1 + this.inCore.get(line)!, column: column + CORE_KEYS };
   }
 
   get coreCorner(): Corner {

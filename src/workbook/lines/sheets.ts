@@ -39,6 +39,7 @@ const UNPRINTED = { meaning: 54, column: 11 };
 const [LEAST_COLUMN, SOURCE_WIDTH] = [8.7, 44];
 
 const QUIET: Style = { colour: STYLES.key.colour };
+const BLANKED = { colour: "#FFFFFF", fill: "#FFFFFF" };
 const QUIET_HEADER: Style = { ...STYLES.header, fill: "#E4E8E6", colour: "#46514D", bold: false };
 
 export interface Setting {
@@ -107,7 +108,8 @@ function widthOfCells(line: Line): number {
   return Math.min(line === line.group.name ? WIDEST.name : WIDEST.word, Math.max(0, ...texts.map(widthOfText)));
 }
 
-function writeTable(sheet: SheetBuilder, placing: Placing, { group, lines, byMonths, row, column }: Part): void {
+function writeTable(sheet: SheetBuilder, placing: Placing, part: Part): void {
+  const { group, lines, byMonths, row, column } = part;
   const [first, count] = [row + TABLE.first, rowsOf(group)];
   const title = byMonths ? headerOf(byMonths) : group.spec.title;
   sheet.put(row + TABLE.title, column, [[title]], STYLES.heading);
@@ -143,9 +145,14 @@ function writeTable(sheet: SheetBuilder, placing: Placing, { group, lines, byMon
     sheet.put(first, column, repeated);
     sheet.style(area(first, column + TABLE.number, count), QUIET);
   }
-  const width = byMonths ? LIST.id + lines.length : lines.length;
   // A spare row shows nothing.
-  sheet.highlight(area(first, column + 1, count, width - 1), `$${a1(area(first, column))}=""`, { colour: "#FFFFFF" });
+  sheet.highlight(figuresOf(part), `$${a1(area(first, column))}=""`, { colour: "#FFFFFF" });
+}
+
+/** A part's cells without their labels. */
+function figuresOf({ group, lines, byMonths, row, column }: Part): Area {
+  if (!group.spec.rows) return area(row + LIST_TOP, column + LIST.value, lines.length, LIST.source - LIST.value);
+  return area(row + TABLE.first, column + 1, rowsOf(group), (byMonths ? LIST.id : 0) + lines.length - 1);
 }
 
 function addChart(
@@ -178,7 +185,11 @@ export function writeLines(
   const parts = placing.parts.filter(({ group }) => group.spec.sheet === name);
   if (parts.length === 0) return;
   const { row, column } = placing.areas.get(name)!;
-  if (name !== "Core") sheet.put(row, column, [[formula(setting.status)]], { bold: true, colour: ALERTS.error.colour });
+  if (name !== "Core") {
+    const reason = sheet.put(row, column, [[formula(setting.status)]], { bold: true, colour: ALERTS.error.colour });
+    // While the lines do not stand for the building, they show no figure.
+    for (const part of parts) sheet.highlight(figuresOf(part), `${a1(reason, true)}<>""`, BLANKED);
+  }
   if (name === "Months" && setting.needs) addChart(sheet, placing, setting.needs);
   for (const part of parts) (part.group.spec.rows ? writeTable : writeList)(sheet, placing, part);
 

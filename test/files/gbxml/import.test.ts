@@ -194,6 +194,17 @@ describe("a made-up drawing", () => {
     expect(floorWith(2).b).toBeLessThan(0.5);
   });
 
+  test("adds the soil to a stated U that has no layers, and says so", () => {
+    const { surfaces, said } = madeUp({
+      more: `<Construction id="SlabOnGrade"><U-value unit="WPerSquareMeterK">0.25</U-value></Construction>`,
+    });
+    const { b, contact } = surfaces.find(({ name }) => name === "Floor on the ground").boundary;
+    // ISO 13370, a well insulated slab: λ / (0.457 B′ + d_t), where the stated U holds R_si.
+    const [size, thickness] = [(2 * contact.plan.area) / contact.plan.perimeter, 0.3 + 2 * (1 / 0.25 + 0.04)];
+    expect(0.25 * b).toBeCloseTo(2 / (0.457 * size + thickness), 9);
+    expect(said).toContain("states U = 0.25 W/(m²K) and no layers");
+  });
+
   test("takes materials with shares of a layer to lie side by side", () => {
     const material = (id, r) => `<Material id="${id}"><R-value unit="SquareMeterKPerW">${r}</R-value></Material>`;
     const more = `<Construction id="ExteriorWall"><LayerId layerIdRef="all"/></Construction>
