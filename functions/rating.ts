@@ -10,8 +10,8 @@ import { each, one, whole } from "./runtime/parameters";
 /**
  * The energy class of a value, on a national scale or your own.
  * @param value The figure to grade, usually in kWh/m² a year.
- * @param scheme "IT-2015", "IT-2009", "KlimaHaus", "AT-OIB", "CH-SIA", "TR-BEP", "IR-14254-public", "IR-14254-private", or a range of classes and upper bounds.
- * @param [reference] What a ratio scheme divides the value by. KlimaHaus and AT-OIB take none.
+ * @param scheme A scheme's name as under Certificate, such as "IT-2015", "KlimaHaus" or "DE-GEG", or a range of classes and upper bounds.
+ * @param [reference] What a ratio scheme divides the value by. A scale in kWh/m², such as KlimaHaus, takes none.
  * @example =EBEP.GRADE(112.52,"IT-2015",83.12) → "C"
  */
 export const GRADE = define(

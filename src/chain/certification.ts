@@ -1,11 +1,12 @@
 /* The lines of the sheet Certification, from the scheme's conditions to the class. */
 import { given } from "../equations/entries";
-import type { SchemeName } from "../model/rating";
 import { oibLines } from "../rating/austria/lines/oib";
+import { gegLines } from "../rating/germany/lines/geg";
 import { dm2009Lines, dm2015Lines } from "../rating/italy/lines/decrees";
 import { klimaHausLines } from "../rating/klimahaus/lines/klimahaus";
 import { examine } from "../rating/rating";
 import { ROUNDING, type Scale } from "../rating/scales";
+import { schemeNameOf, type SchemeName } from "../rating/schemes";
 import { siaLines } from "../rating/switzerland/lines/sia";
 import type { BuildingLines } from "./building-lines";
 import type { Chain, Group, Line } from "./chain";
@@ -19,6 +20,7 @@ const SCHEME_LINES: Readonly<Partial<Record<SchemeName, (examination: Examinatio
   KlimaHaus: klimaHausLines,
   "AT-OIB": oibLines,
   "CH-SIA": siaLines,
+  "DE-GEG": gegLines,
 };
 
 const CLASS = given("", "Class", "", { type: "word" });
@@ -29,11 +31,12 @@ export interface ClassLines extends Partial<Indicator> {
 
 export function classLines(chain: Chain, lines: BuildingLines): ClassLines {
   const { building } = lines.model;
-  const scheme = chain.fact("the scheme", building.rating.scheme);
+  const scheme = chain.fact("the scheme", schemeNameOf(building));
   const { rating, application, finding } = examine(building);
+  const graded = finding && "indicator" in finding ? finding : undefined;
   const linesOf =
-    chain.fact("what the scheme can rate", finding !== undefined) && lines.envelope && SCHEME_LINES[scheme];
-  const worked = linesOf ? linesOf(new Examination(chain, lines, application, finding!.balanced!)) : undefined;
+    chain.fact("what the scheme can rate", graded !== undefined) && lines.envelope && SCHEME_LINES[scheme];
+  const worked = linesOf ? linesOf(new Examination(chain, lines, application, graded!.balanced!)) : undefined;
   const group = chain.group({ id: "class", sheet: "Certification", title: "The class" });
   const fromCore = (key: "indicator" | "reference", meaning: string): Line | undefined =>
     chain.fact(`the scheme's ${key}`, rating[key] !== undefined)

@@ -9,7 +9,7 @@ import { constructionU } from "../physics/envelope/construction";
 import { BEYOND } from "../physics/monthly/transmission";
 import type { Application } from "../rating/application";
 import type { Balanced } from "../rating/conditions";
-import { INPUTS, NET_OVER_GROSS } from "../rating/inputs";
+import { INPUTS, NET_OVER_GROSS, type Ventilation } from "../rating/inputs";
 import { CERTIFICATE, CERTIFICATE_SETTINGS, INPUT_KEYS, RATING_INPUTS } from "../tables/building/rating";
 import { CLOSURES, USES } from "../tables/building/uses";
 import { WINDOWS } from "../tables/building/windows";
@@ -95,6 +95,20 @@ export class Examination {
   choice(input: Input): string | undefined {
     const word = this.application.building.rating.values.get(input) as string | undefined;
     return this.chain.fact(`${input.label} in Certificate`, word);
+  }
+
+  /** The kind of ventilation shapes the lines. Where it is blank, it follows whether any heat is recovered. */
+  ventilation(kind: Ventilation): Ventilation {
+    const { building, zones } = this.envelope.own;
+    this.chain.fact("the kind of ventilation", kind);
+    if (this.choice(INPUTS.ventilation) === undefined && zones.terms.recovery !== 0) {
+      const recoveries = sumOver(zones.group, zones.terms.recovery);
+      const holds = building.zones.some(({ heatRecovery }) => heatRecovery > 0)
+        ? f`${recoveries} > 0`
+        : f`${recoveries} = 0`;
+      this.chain.require("ventilation", holds, "The heat recovery changes the kind of ventilation.");
+    }
+    return kind;
   }
 
   /** One of the scheme's own figures. */

@@ -2,9 +2,6 @@
 import type { Fuel } from "./carrier";
 import type { Place } from "./place";
 
-export type SchemeName =
-  "IT-2015" | "IT-2009" | "KlimaHaus" | "AT-OIB" | "CH-SIA" | "TR-BEP" | "IR-14254-public" | "IR-14254-private";
-
 interface Labelled {
   readonly label: string;
   readonly help: string;
@@ -55,7 +52,8 @@ export interface YearlyUse {
 
 /** What the user has told the schemes. */
 export interface RatingChoice {
-  readonly scheme: SchemeName;
+  /** A name in the list of schemes. */
+  readonly scheme: string;
   readonly values: ReadonlyMap<Input, number | string>;
   placeOf(input: Input): Place;
   /** The two settings that bear on legal checks alone: a class or a relative humidity, and how areas were measured. */
@@ -64,3 +62,5 @@ export interface RatingChoice {
   /** From the bills, for a scheme that grades what was really used. An error in them is its reason to refuse. */
   readonly yearlyUse: readonly YearlyUse[] | Error;
 }
+
+export type SchemeName = string;

@@ -2,17 +2,18 @@ import { InputError, type Warning } from "../base/errors";
 import type { Trace } from "../equations/trace";
 import { message } from "../messages/message";
 import type { Building } from "../model/building";
-import type { SchemeName } from "../model/rating";
 import { withFansAsLoads } from "./air-units";
 import { Application, distinct, stated } from "./application";
 import { BASIS_KINDS, Dossier } from "./dossier";
 import { INPUTS } from "./inputs";
 import { grade, type Scale } from "./scales";
-import type { Finding, Scheme } from "./scheme";
-import { SCHEMES } from "./schemes";
+import type { Finding, Scheme, Unclassed } from "./scheme";
+import { schemeNameOf, SCHEMES } from "./schemes";
 import { onUsualHours } from "./usual-hours";
 
 const NOT_RATED = "Not rated";
+/** The scheme has checks for the building, and no class. */
+export const NO_CLASS = "No class";
 
 export interface Rating {
   readonly scheme: Scheme;
@@ -22,13 +23,13 @@ export interface Rating {
   /** kWh/m² a year. */
   readonly indicator?: number;
   readonly reference?: number;
-  /** A class, or NOT_RATED. */
+  /** A class, NOT_RATED or NO_CLASS. */
   readonly label: string;
-  /** Why it is not rated. */
+  /** Why it has no class. */
   readonly refusal?: Warning;
   /** The class above, and how far the indicator has to fall to reach its bound, kWh/m². */
   readonly next?: { readonly label: string; readonly distance: number };
-  /** With the refusal. */
+  /** With the refusal, if it is NOT_RATED. */
   readonly warnings: readonly Warning[];
 }
 
@@ -41,26 +42,26 @@ export interface Certificate extends Rating, Pick<Dossier, "figures" | "checks" 
 export function examine(
   building: Building,
   trace?: Trace,
-): { rating: Rating; application: Application; finding?: Finding } {
-  const scheme: Scheme = SCHEMES[building.rating.scheme];
+): { rating: Rating; application: Application; finding?: Finding | Unclassed } {
+  const scheme: Scheme = SCHEMES[schemeNameOf(building)];
   const { scale } = scheme;
   const hasAirUnits = building.airUnits !== undefined;
   const application = new Application(withFansAsLoads(onUsualHours(building)), scale.name, trace, hasAirUnits);
   if (hasAirUnits) application.assume(message("rating.airUnitsAsFans"));
-  const refused = (refusal: Warning, indicator?: number): Rating => {
+  const refused = (refusal: Warning, indicator?: number, label = NOT_RATED): Rating => {
     const { indicatorName } = scheme;
-    const warnings = [refusal, ...application.warnings];
+    const warnings = [...(label === NOT_RATED ? [refusal] : []), ...application.warnings];
     trace?.step({
       symbol: "Class",
       meaning: `Class on the scale ${scale.name}`,
       rule: String(refusal.problem),
-      value: NOT_RATED,
+      value: label,
       unit: "",
       source: scale.source,
     });
-    return { scheme, scale, indicatorName, indicator, label: NOT_RATED, refusal, warnings };
+    return { scheme, scale, indicatorName, indicator, label, refusal, warnings };
   };
-  let finding: Finding;
+  let finding: Finding | Unclassed;
   try {
     finding = scheme.rate(application);
   } catch (error) {
@@ -68,6 +69,8 @@ export function examine(
     if (!(error instanceof InputError)) throw error;
     return { application, rating: refused({ problem: error.problem, place: error.place }) };
   }
+  if ("noClass" in finding)
+    return { application, finding, rating: refused({ problem: finding.noClass }, undefined, NO_CLASS) };
   const { indicator, reference, indicatorName = scheme.indicatorName } = finding;
   const empty = reference !== undefined && !(reference > 0);
   const refusal = finding.refusal ?? (empty ? { problem: message("rating.emptyReference") } : undefined);
@@ -116,6 +119,6 @@ export function certify(building: Building, trace?: Trace): Certificate {
 }
 
 /** The same building before another scheme. */
-export function underScheme(building: Building, scheme: SchemeName = building.rating.scheme): Building {
+export function underScheme(building: Building, scheme = building.rating.scheme): Building {
   return scheme === building.rating.scheme ? building : { ...building, rating: { ...building.rating, scheme } };
 }

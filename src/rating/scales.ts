@@ -18,6 +18,17 @@ export interface Scale {
   readonly colours?: readonly string[];
 }
 
+/** For a scheme that only checks. */
+export function withoutClasses(name: string, source: string): Scale {
+  return { name, classes: [], bounds: [], onBound: "better", ratio: false, source };
+}
+
+/** Refuses a scale that has none. */
+export function classesOf({ name, classes }: Scale): readonly string[] {
+  if (classes.length === 0) throw new InputError(message("grade.noClasses", { name }));
+  return classes;
+}
+
 export const A_TO_G = ["A", "B", "C", "D", "E", "F", "G"];
 
 /** The usual screen colours of the European label's seven arrows. */

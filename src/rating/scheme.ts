@@ -22,6 +22,12 @@ export interface Finding {
   detail(dossier: Dossier, label: string): void;
 }
 
+/** What a scheme finds where it has checks and no class. Nothing is wrong, so it is no warning. */
+export interface Unclassed extends Pick<Finding, "detail"> {
+  /** Says so in a sentence. */
+  readonly noClass: Message;
+}
+
 /** One country's rules. */
 export interface Scheme {
   readonly scale: Scale;
@@ -38,5 +44,5 @@ export interface Scheme {
   /** Whether a rating runs the year hour by hour, whatever the method. */
   readonly isHourly?: boolean;
   /** Throws an InputError for a building that it does not cover, or an input that it cannot do without. */
-  rate(application: Application): Finding;
+  rate(application: Application): Finding | Unclassed;
 }

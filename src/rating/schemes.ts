@@ -1,5 +1,7 @@
-import type { SchemeName } from "../model/rating";
+import type { Building } from "../model/building";
+import { ashrae901, ashrae902 } from "./ashrae/ashrae";
 import { oib } from "./austria/oib";
+import { geg } from "./germany/geg";
 import { isiriPrivate, isiriPublic } from "./iran/isiri";
 import { dm2009 } from "./italy/dm-2009";
 import { dm2015 } from "./italy/dm-2015";
@@ -19,9 +21,19 @@ export const SCHEMES = {
   "TR-BEP": bepTr,
   "IR-14254-public": isiriPublic,
   "IR-14254-private": isiriPrivate,
-} satisfies Record<SchemeName, Scheme>;
+  "DE-GEG": geg,
+  "ASHRAE-90.1": ashrae901,
+  "ASHRAE-90.2": ashrae902,
+} satisfies Record<string, Scheme>;
+
+export type SchemeName = keyof typeof SCHEMES;
 
 export const SCHEME_NAMES = Object.keys(SCHEMES) as SchemeName[];
+
+/** The model holds the name as text, since it knows no scheme. Its reader has checked it. */
+export function schemeNameOf({ rating }: Building): SchemeName {
+  return rating.scheme as SchemeName;
+}
 
 export function namedScale(name: SchemeName): Scale {
   return SCHEMES[name].scale;

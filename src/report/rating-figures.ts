@@ -1,10 +1,17 @@
 /* What the pane and the report both say of a certificate, beside its class. */
+import type { Building } from "../model/building";
 import type { Check } from "../rating/dossier";
-import type { Certificate, Rating } from "../rating/rating";
+import { rateFlats, type FlatRating } from "../rating/flats";
+import { NO_CLASS, type Certificate, type Rating } from "../rating/rating";
 import { SCHEME_NAMES, SCHEMES } from "../rating/schemes";
 import type { Way } from "../studies/retrofit/tables/next-class";
 
 export const SCHEME_CHOICES = SCHEME_NAMES.map((value) => ({ value, text: SCHEMES[value].title }));
+
+/** None under a scheme that only checks. */
+export function classedFlats(building: Building): FlatRating[] {
+  return rateFlats(building).filter(({ rating }) => rating.label !== NO_CLASS);
+}
 
 const NEAREST_SHOWN = 3;
 

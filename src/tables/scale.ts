@@ -3,10 +3,12 @@ import { isBlankOrZero, type Source } from "../cells/cells";
 import { decimalMarkOf } from "../cells/decimal-mark";
 import { choice, numberIn, quantity } from "../cells/fields";
 import { message } from "../messages/message";
-import type { Scale } from "../rating/scales";
+import { classesOf, type Scale } from "../rating/scales";
 import { namedScale, SCHEME_NAMES } from "../rating/schemes";
 
-export const schemeField = choice("Scheme", SCHEME_NAMES, { synonyms: { CasaClima: "KlimaHaus" } });
+export const schemeField = choice("Scheme", SCHEME_NAMES, {
+  synonyms: { CasaClima: "KlimaHaus", GEG: "DE-GEG", GModG: "DE-GEG" },
+});
 
 const boundField = quantity("Upper bound", "", { min: -1e12, max: 1e12 });
 
@@ -19,6 +21,7 @@ export function readScale({ cells, argument }: Source): (ratio: boolean) => Scal
   const width = cells[0]!.length;
   if (cells.length === 1 && width === 1) {
     const scale = namedScale(at(place(0, 0), () => schemeField.read(cells[0]![0])));
+    at(place(0, 0), () => classesOf(scale));
     return () => scale;
   }
   const across =

@@ -1,9 +1,8 @@
 import { placed, type Warning } from "../base/errors";
 import type { Grid } from "../cells/cells";
 import { message } from "../messages/message";
-import type { SchemeName } from "../model/rating";
 import { INSULATION_LEVELS } from "../physics/envelope/eras";
-import { SCHEMES, type InputKey } from "../rating/schemes";
+import { SCHEMES, type InputKey, type SchemeName } from "../rating/schemes";
 import { certificateTable, inputKeysOf, RATING_INPUTS } from "../tables/building/rating";
 import type { Answers } from "./answers";
 import { typicalElements } from "./envelope";

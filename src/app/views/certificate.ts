@@ -3,7 +3,7 @@ import { locate } from "../../cells/address";
 import type { Source } from "../../cells/cells";
 import type { Place } from "../../model/place";
 import type { Check } from "../../rating/dossier";
-import { certify, type Certificate } from "../../rating/rating";
+import { certify, NO_CLASS, type Certificate } from "../../rating/rating";
 import { checkFigure, classLadder, sideLadder, verdictOf } from "../../report/class-scale";
 import { checkNote, SCHEME_CHOICES, waysShown, worksNote } from "../../report/rating-figures";
 import { capitalised } from "../../report/text";
@@ -77,6 +77,7 @@ export function certificateView(sources: readonly Source[]) {
   const rows = figures.map(({ meaning, value, unit }) => [unit ? `${meaning}, ${unit}` : meaning, value]);
   const blocks: Blocks = [
     { warnings },
+    certificate.label === NO_CLASS && { note: refusal!.problem },
     !refusal && { chart: (width) => classLadder(certificate, width) },
     indicator !== undefined && { note: verdictOf(certificate) },
     flatsBlock(building),
@@ -98,5 +99,11 @@ export function certificateView(sources: readonly Source[]) {
     );
     return { table: CERTIFICATE.name, cell: { argument: table.argument, row, column } };
   };
-  return { scheme: building.rating.scheme, schemes: SCHEME_CHOICES, schemePlace, isRated: !refusal, blocks };
+  return {
+    scheme: building.rating.scheme,
+    schemes: SCHEME_CHOICES,
+    schemePlace,
+    isRated: !refusal || certificate.label === NO_CLASS,
+    blocks,
+  };
 }

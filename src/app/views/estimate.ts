@@ -1,4 +1,5 @@
 /* What the wizard shows of the whole building while it is entered. */
+import { NO_CLASS, type Rating } from "../../rating/rating";
 import { classLadder } from "../../report/class-scale";
 import { headlines, temperatureChart } from "../../report/figures";
 import { formatNumber } from "../../report/text";
@@ -27,6 +28,12 @@ export interface EstimateView {
   review(): Blocks;
 }
 
+function ratingBlock(rating: Rating, { replies }: Answers): Block {
+  const { refusal, label } = rating;
+  if (!refusal) return { chart: (width) => classLadder(rating, width) };
+  return label === NO_CLASS ? { note: refusal.problem } : { intent: "warning", text: whyNotRated(refusal, replies) };
+}
+
 export function estimateView(answers: Answers, site: Site): EstimateView {
   const { assessment, warnings } = estimateOf(draftOf(answers, site));
   const { rating } = assessment;
@@ -34,9 +41,7 @@ export function estimateView(answers: Answers, site: Site): EstimateView {
   return {
     badge: badgeOf(rating),
     asEntered: `As entered: heating ${heating}, primary ${primary} kWh/m²`,
-    rating: rating.refusal
-      ? { intent: "warning", text: whyNotRated(rating.refusal, answers.replies) }
-      : { chart: (width) => classLadder(rating, width) },
+    rating: ratingBlock(rating, answers),
     review: () => [...headlineBlocks(assessment), flatsBlock(assessment.building), { warnings }],
   };
 }

@@ -1,12 +1,12 @@
 import { message } from "../../messages/message";
 import type { Building } from "../../model/building";
-import { rateFlats } from "../../rating/flats";
+import { classedFlats } from "../../report/rating-figures";
 import { formatNumber } from "../../report/text";
 import type { Block } from "./blocks";
 
 /** Undefined unless the building is a block of flats. */
 export function flatsBlock(building: Building): Block | undefined {
-  const rows = rateFlats(building).map(({ name, count, floorArea, rating }) => [
+  const rows = classedFlats(building).map(({ name, count, floorArea, rating }) => [
     { text: name, note: `${count} × ${formatNumber(floorArea)} m²` },
     { text: rating.label, bold: true },
     rating.indicator,

@@ -66,9 +66,10 @@ function presentOf(study: Study, result: string): { value: number; unit: string;
 
 function resultsFor(study: Study, kind: Question["kind"]): Choice[] {
   const ofScenarios = study.scenarios.map(({ name }) => ({ value: `${name}/npv`, text: `NPV of ${name}` }));
+  const hasClasses = study.baseline.assessment.rating.scale.classes.length > 0;
   return [
     ...RESULTS.map((value) => ({ value, text: COMPARED[value] })),
-    ...(kind === "sweep" || kind === "seek" ? [{ value: "class", text: COMPARED.class }] : []),
+    ...(hasClasses && (kind === "sweep" || kind === "seek") ? [{ value: "class", text: COMPARED.class }] : []),
     ...(kind === "frontier" ? [{ value: "npv", text: COMPARED.npv }] : ofScenarios),
   ];
 }

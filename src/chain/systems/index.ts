@@ -7,12 +7,13 @@ import { Working, type PlantCase } from "./plant-case";
 import { electricUses, hotWaterNeed } from "./uses";
 import { costLine, deliveredLine, flowLines, weightedLine } from "./weighting";
 
-/** Gives the year's non-renewable primary energy, kWh. */
+/** Gives the year's non-renewable primary energy, or the delivered energy for a scheme that grades that, kWh. */
 export function energyLines(chain: Chain, own: PlantCase): Line {
   const working = new Working(chain, own);
   const loads = loadLines(working, hotWaterNeed(working));
   const { runs, intakes } = generatorLines(working, loads);
   const flows = flowLines(working, runs, [...intakes, ...electricUses(working, loads)]);
+  if (own.scheme?.gradesDelivered) return deliveredLine(working, flows);
   if (own.scheme) return weightedLine(working, flows, "primary");
   deliveredLine(working, flows);
   const primary = weightedLine(working, flows, "primary");

@@ -50,6 +50,8 @@ export interface PlantCase {
     readonly prescribed: ReadonlyMap<object, Prescription>;
     /** The one service that it weighs. */
     readonly only?: Service;
+    /** Whether it grades what is delivered, and not primary energy. */
+    readonly gradesDelivered?: boolean;
   };
 }
 

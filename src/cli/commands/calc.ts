@@ -60,7 +60,7 @@ function asText({ name, results, needs, warnings }: Calculation): string[] {
     ...columns(totals, "lrlrl"),
     "",
     value("whyNotRated")
-      ? `Not rated (${value("scheme")}).`
+      ? `${value("class")} (${value("scheme")}).`
       : `Class ${value("class")} (${value("scheme")}). ${indicator}`,
     ...warnings.map(warningLine),
     "This is an estimate. EBEP is not accredited certification software.",

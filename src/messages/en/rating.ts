@@ -46,6 +46,7 @@ export const RATING = {
 
   "grade.referenceNeeded":
     "{name} grades the value over a reference, so it needs one. If the value is that ratio already, give 1.",
+  "grade.noClasses": "{name} has no classes. Its checks are in the certificate.",
   "grade.referenceUnused": "{name} grades the value itself, so it takes no reference.",
   "grade.aboveLastBound": "{value} is above the scale's last bound, {bound}. Leave that bound blank to open the class.",
 
@@ -187,4 +188,63 @@ export const RATING = {
   "turkey.officeWithoutUse": "the zone has no Use, so the office is taken to work day and night.",
   "turkey.recoveryWithoutFans": "is blank, so the zone's Heat recovery has no fans to act on.",
   "turkey.fansTooSmall": "the fans move less than the least fresh air, {least} m³/h.",
+
+  "germany.edition":
+    "The GEG, called GModG since July 2026, as it stood in September 2026. The changes that were due on 1 January 2027 are not included.",
+  "germany.noClass": "The GEG gives a class to dwellings only. The envelope is checked all the same.",
+  "germany.method":
+    "Final energy for heating, hot water, ventilation and cooling by the monthly method of ISO 13790, at 19 °C and {air} air changes an hour. It is EBEP's estimate: the law asks for DIN V 18599.",
+  "germany.conditions":
+    "The indoor temperature, the air changes, the gains and the hot water follow DIN V 4108-6 and DIN V 4701-10, which the law accepted until 2023. They are not confirmed from the standards' text.",
+  "germany.climate": "Potsdam's normals of 1991–2020 stand in for the law's climate, whatever the site.",
+  "germany.offset": "Electricity that is made on the site offsets the same month's use.",
+  "germany.usualShade": "No shading is calculated, so at least a tenth of the sun is hidden, as in § 25(2).",
+  "germany.supplied": "The envelope with its b factors, and the plant with its efficiencies.",
+  "germany.leftOut":
+    "Summer protection, the rules on heating systems, the duty to insulate a top ceiling, and the exemptions of annex 7, such as for work on a tenth of an element or less.",
+  "germany.netVolume": "A zone without a Gross volume takes its net volume over 0.8. The usable area follows from it.",
+  "germany.fromClearHeight": "the clear height and 0.3 m",
+  "germany.fromWalls": "from the party walls",
+  "germany.noBridges": "since the model has no bridges",
+  "germany.ownBridges": "The model's thermal bridges, which are taken to be all of them.",
+  "germany.unconfirmed": "not confirmed from the standard's text",
+  "germany.gains": "which is 5 W for each m² of usable area",
+  "germany.assumedFigure": "which is EBEP's assumption",
+  "germany.ownFactors": "The factors of {name}, under Carriers, since EBEP lacks the law's for {fuel}.",
+  "germany.fans": "Loads has no fans, so they take {fanEnergy} Wh/m³ on {air} air changes an hour.",
+  "germany.boilerStandsIn":
+    "No system gives {service, select, heating {heating} other {hot water}}, so a gas boiler with an overall efficiency of {efficiency} stands in.",
+  "germany.recoveryNeedsTest":
+    "must be {limit} or less for the heat recovery to count (§ 28), so the building is rated without it.",
+  "germany.shareOfReference": "{percent} % of the reference building's. Both figures are EBEP's estimates.",
+  "germany.newPartAlone": "The model is taken to be the new part alone.",
+  "germany.twoRoutes": "A renovation complies by its renewed elements (annex 7) or as a whole building (§ 38).",
+  "germany.flatRoof": "Taken to have a new waterproof membrane. Without one, a home's limit is 0.24.",
+  "germany.shelteredPart": "A wall to a loft has 0.24, and a floor that is built up on its heated side 0.50.",
+  "germany.extensionLimitUnknown": "This is a new building's limit. EBEP lacks that of an extension.",
+  "germany.needsDin": "Needs DIN V 18599.",
+  "germany.coolZones": "A zone whose heating set point is below 19 °C takes the limits of a cool zone.",
+
+  "ashrae.edition901":
+    "The envelope tables of ASHRAE 90.1-2016, for all buildings but homes of up to three storeys, after a transcription by PNNL. Later editions are not included.",
+  "ashrae.edition902":
+    "The U-factors of ASHRAE 90.2-2018, for homes of up to three storeys. They are not confirmed from the standard's text, nor is it confirmed that they are limits.",
+  "ashrae.noClass": "ASHRAE gives no class. Each element is checked against its greatest U-value.",
+  "ashrae.homesOnly": "is {use}, and ASHRAE 90.2 is for homes. Choose the scheme ASHRAE-90.1.",
+  "ashrae.zoneFromClimate": "ASHRAE zone: {zone}, from the climate's degree-days.",
+  "ashrae.zoneUnlikeClimate": "is {given}, but the climate's degree-days give zone {site}.",
+  "ashrae.marineAssumed":
+    "The summer is cool enough for zone 4C, so its stricter limits apply. Type 4A or 4B if it is not marine.",
+  "ashrae.fromCategory": "from the category",
+  "ashrae.unheatedAsOutside": "An element toward an unheated space has the limit of one toward the outside.",
+  "ashrae.supplied":
+    "The U-values, as the model has them. ASHRAE's own rules for framing and for rating windows can give others.",
+  "ashrae.leftOut":
+    "Solar heat gain, air leakage, plant, lighting, trade-offs and the energy rating. So the checks do not show that the building complies.",
+  "ashrae.withinRounding": "Within the rounding of the limit.",
+  "ashrae.anyKind": "Whatever its kind.",
+  "ashrae.kindNeeded": "Needs the {label}, on the sheet Certification. The limit is from {least} to {most}.",
+  "ashrae.slab":
+    "The limit is {limit} W for each m of perimeter and K. Take the slab's F-factor from the standard's appendix A.",
+  "ashrae.notInTable": "The table at hand has no limit for it.",
 } as const;

@@ -1,16 +1,15 @@
 import { describe, InputError } from "../../base/errors";
 import type { Source } from "../../cells/cells";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { BASIS_KINDS } from "../../rating/dossier";
-import { rateFlats } from "../../rating/flats";
-import { certify, type Certificate } from "../../rating/rating";
+import { certify, NO_CLASS, type Certificate } from "../../rating/rating";
 import { waysToNextClass } from "../../studies/retrofit/tables/next-class";
 import { Study } from "../../studies/retrofit/tables/study";
 import { checksHeading } from "../../tables/results/certificate";
 import { checkFigure, classLadder, sideLadder, verdictOf } from "../class-scale";
 import { figure, HALF_WIDTH, html, listing, note, PAGE_WIDTH, table, type Markup } from "../html";
-import { checkNote, waysShown, worksNote } from "../rating-figures";
+import { checkNote, classedFlats, waysShown, worksNote } from "../rating-figures";
 import type { ReportSection } from "../section";
 import { capitalised } from "../text";
 
@@ -20,6 +19,12 @@ export const rating: ReportSection = {
     const certificate = certify(building);
     const { scheme, scale, refusal, warnings, labels } = certificate;
     const width = labels.length > 0 ? HALF_WIDTH : PAGE_WIDTH;
+    if (certificate.label === NO_CLASS) {
+      return html`<p><b>${scheme.title}.</b> ${describe(refusal!)}</p>
+        ${note(t("This is not a legal certificate."))}
+        ${warnings.map((warning) => html`<p class="notice">${describe(warning)}</p>`)} ${figures(certificate)}
+        ${checks(certificate)} ${basis(certificate)}`;
+    }
     return html`<div class="together">
         <p><b>${scheme.title}.</b> ${verdictOf(certificate)}</p>
         ${
@@ -38,7 +43,7 @@ export const rating: ReportSection = {
 };
 
 function flats(building: Building): Markup | false {
-  const rows = rateFlats(building).map(({ name, count, floorArea, rating }) => [
+  const rows = classedFlats(building).map(({ name, count, floorArea, rating }) => [
     name,
     count,
     floorArea,

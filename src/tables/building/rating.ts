@@ -5,8 +5,8 @@ import { choice, optional, quantity, text, usually, type Beside, type Field } fr
 import { refuseUnknownSettings, settingsSchema, writeSettings } from "../../cells/settings";
 import type { RowCells, Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
-import type { Input, RatingChoice, SchemeName } from "../../model/rating";
-import { SCHEMES, type InputKey } from "../../rating/schemes";
+import type { Input, RatingChoice } from "../../model/rating";
+import { SCHEMES, type InputKey, type SchemeName } from "../../rating/schemes";
 import { yearlyUses } from "../../studies/audit/tables/yearly";
 import { schemeField } from "../scale";
 import { MOISTURE_SETTINGS } from "./constructions";

@@ -1,14 +1,14 @@
 import { describe } from "../../base/errors";
 import type { Cell } from "../../cells/cells";
 import type { FlatRating } from "../../rating/flats";
-import type { Certificate } from "../../rating/rating";
+import { NO_CLASS, type Certificate } from "../../rating/rating";
 
 /** Key, value, unit and meaning. The first rows are the same for every scheme. */
 export function figureRows(certificate: Certificate): Cell[][] {
   const { scale, label, indicatorName, indicator, reference, next, figures } = certificate;
   const ratio = indicator !== undefined && reference ? indicator / reference : "";
   return [
-    ["class", label, "", `On the scale ${scale.name}`],
+    ["class", label, "", label === NO_CLASS ? String(certificate.refusal!.problem) : `On the scale ${scale.name}`],
     ["indicator", indicator ?? "", "kWh/m²", indicatorName],
     ...(scale.ratio
       ? [
@@ -38,7 +38,9 @@ export function checkRows(certificate: Certificate): Cell[][] {
   ]);
   return [
     CHECK_HEADER,
-    ...(rows.length > 0 ? rows : [[certificate.refusal ? "None, as it is not rated." : "None applies."]]),
+    ...(rows.length > 0
+      ? rows
+      : [[certificate.refusal && certificate.label !== NO_CLASS ? "None, as it is not rated." : "None applies."]]),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { HEADLINE_NAMES } from "../../chain/places";
-import type { SchemeName } from "../../model/rating";
-import { namedScale, SCHEME_NAMES } from "../../rating/schemes";
+import type { Scale } from "../../rating/scales";
+import { namedScale, SCHEME_NAMES, type SchemeName } from "../../rating/schemes";
 import { inkOn } from "../../report/charts/colours";
 import { scaleColours } from "../../report/class-scale";
 import { CERTIFICATE } from "../../tables/building/rating";
@@ -50,12 +50,15 @@ export function addCertification(book: WorkbookBuilder): void {
   sheet.skip();
 
   const bound = a1(reference, true);
-  const isRatio = `OR(${SCHEME_NAMES.flatMap((one) => (namedScale(one).ratio ? `${name}="${one}"` : [])).join(",")})`;
-  const unit = formula(`IF(AND(${isRatio},${bound}=""),"Bound, as a ratio","Bound [kWh/m²]")`);
-  sheet.add([["Scale", unit, book.plain ? "" : "Range"]], STYLES.note);
+  const isOneWith = (holds: (scale: Scale) => boolean): string =>
+    `OR(${SCHEME_NAMES.flatMap((one) => (holds(namedScale(one)) ? `${name}="${one}"` : [])).join(",")})`;
+  const isRatio = isOneWith(({ ratio }) => ratio);
+  const ofScale = (term: string) => formula(`IF(${isOneWith(({ classes }) => classes.length === 0)},"",${term})`);
+  const unit = ofScale(`IF(AND(${isRatio},${bound}=""),"Bound, as a ratio","Bound [kWh/m²]")`);
+  sheet.add([[ofScale('"Scale"'), unit, book.plain ? "" : ofScale('"Range"')]], STYLES.note);
   const scale = area(sheet.row, 0, MOST_CLASSES, FIRST_STEP);
   if (!book.plain) {
-    sheet.put(scale.row, 0, [[formula(`EBEP.GRADES(${name},${bound})`)]]);
+    sheet.put(scale.row, 0, [[ofScale(`EBEP.GRADES(${name},${bound})`)]]);
     sheet.spec.rooms.push(scale);
   } else if (scheme) {
     const { classes, bounds } = namedScale(scheme);

@@ -5,6 +5,7 @@ import { quote, type Cell } from "../../../cells/cells";
 import { numberIn } from "../../../cells/fields";
 import { nameKey, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
+import { classesOf } from "../../../rating/scales";
 import { message, type Message } from "../../../messages/message";
 import type { Entry } from "../../../tables/results/entries";
 import { firstReached, SEEK_STEPS } from "../calculation/seek";
@@ -72,7 +73,7 @@ interface Goal {
 }
 
 function classGoal(study: Study, { probe, target }: Search): Goal {
-  const { classes } = probe.version(study).assessment.rating.scale;
+  const classes = classesOf(probe.version(study).assessment.rating.scale);
   const wanted = classes.findIndex((label) => nameKey(label) === nameKey(String(target)));
   if (wanted < 0) {
     const problem = message("retrofit.unknownClass", {
