@@ -22,7 +22,7 @@ const MIXED: Content[] = [1.5, "", "text", "12", true, formula('""')];
 /** Each probe has rows of its own. The two tables come last, since one of them grows. */
 export const [TEXTS_AT, MIXED_AT] = [area(2, 0, 1, TEXTS.length), area(3, 0, 1, MIXED.length)];
 const FIRST_FREE_ROW = 5;
-const [UPPER, LOWER] = [area(100, 0, 3, 2), area(104, 0, 2, 3)];
+const [UPPER, LOWER] = [area(200, 0, 3, 2), area(204, 0, 2, 3)];
 
 export function probeSheet(copy: number): WorkbookSpec {
   const at = ({ row, column }: Area, cells: Content[][]) => ({ row, column, cells });
@@ -63,6 +63,14 @@ export function probeSheet(copy: number): WorkbookSpec {
     ],
   });
   return { sheets: [sheet], names: [{ name: `Self_check_items_${copy}`, formula: `=Self_check_upper_${copy}[Item]` }] };
+}
+
+export interface Probe {
+  readonly question: string;
+  /** What EBEP relies on. Without it the answer is only noted. */
+  readonly expected?: string;
+  /** Undefined when it cannot be asked here. */
+  ask(bench: Bench): Promise<string | undefined>;
 }
 
 /** The sheet of `probeSheet`, once it is built. */

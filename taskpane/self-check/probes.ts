@@ -1,19 +1,17 @@
 /* What only a real Excel can settle, each as a question that the pane can put to it. */
 import { a1, area, VERSION } from "../../src/app/workbook";
-import { MIXED_AT, TEXTS, TEXTS_AT, written, type Bench } from "./bench";
+import { MIXED_AT, TEXTS, TEXTS_AT, written, type Bench, type Probe } from "./bench";
+import { PIECE_LENGTH, WORKBOOK_PROBES } from "./workbook-probes";
 
 const CHAIN = 4;
 
 /** What the tap returns for a marked call of that name. */
-export const ODD_RESULTS: Readonly<Record<string, unknown>> = { ragged: [[1, 2], [3]], empty: [], null: [[1, null]] };
-
-export interface Probe {
-  readonly question: string;
-  /** What EBEP relies on. Without it the answer is only noted. */
-  readonly expected?: string;
-  /** Undefined when it cannot be asked here. */
-  ask(bench: Bench): Promise<string | undefined>;
-}
+export const ODD_RESULTS: Readonly<Record<string, unknown>> = {
+  ragged: [[1, 2], [3]],
+  empty: [],
+  null: [[1, null]],
+  long: [["x".repeat(PIECE_LENGTH)]],
+};
 
 async function milliseconds(bench: Bench, depth: number): Promise<number> {
   const start = performance.now();
@@ -104,6 +102,7 @@ export const PROBES: readonly Probe[] = [
     ask: (bench) =>
       bench.shown(`INDEX(Self_check_items_${bench.copy},1)&", "&ROWS(Self_check_items_${bench.copy})&" rows"`),
   },
+  ...WORKBOOK_PROBES,
   {
     question: "The pane is handed the file",
     ask: ({ spreadsheet }) =>

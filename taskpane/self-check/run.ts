@@ -2,8 +2,8 @@ import { VERSION } from "../../src/app/workbook";
 import { asError } from "../shell/attempt";
 import { buildCopy } from "../spreadsheet/sheets";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
-import { Bench, MARK, probeSheet } from "./bench";
-import { ODD_RESULTS, PROBES, type Probe } from "./probes";
+import { Bench, MARK, probeSheet, type Probe } from "./bench";
+import { ODD_RESULTS, PROBES } from "./probes";
 import { tap } from "./tap";
 
 export interface Finding {

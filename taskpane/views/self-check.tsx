@@ -14,6 +14,11 @@ const BY_HAND: Readonly<Record<string, string | undefined>> = {
   "A file written by EBEP opens without repair": "Make one with: ebep new check.xlsx",
   "It shows values before editing is enabled": undefined,
   "Its results follow a changed input": undefined,
+  "A building from the wizard says that its sheets agree": "Look under the results on the sheet Project.",
+  "Renewing that building finds no cell of yours": "Choose More, then Renew or upgrade.",
+  "Undo still works after Check and Explain": "Change a cell, open both, and press Ctrl+Z in the grid.",
+  "Goal Seek and Data Table work in a plain workbook": "Make one with: ebep new plain.xlsx --plain",
+  "A workbook in another language than Excel's calculates": "Make one with: ebep new de.xlsx --language de",
   "Microsoft's validator accepts the manifest": "npx office-addin-manifest validate manifest.xml",
 };
 

@@ -91,6 +91,6 @@ test("the playground is one click from the front page, and after that visit work
   await shows("Class B");
   // A tool that was not opened online.
   await openTool(page, /^Moisture/);
-  await page.locator("#pane").getByRole("table").first().waitFor();
+  await page.locator("#pane").getByLabel("Construction", { exact: true }).waitFor();
   expect(problems).toEqual([]);
 });

@@ -210,9 +210,9 @@ describe("when the host fails", () => {
       charts: charts.map((chart) => chart["Title.Text"]),
       series: charts.flatMap(({ series }) => series.map(({ Name }) => Name)),
       colour: charts[0]?.series[0].Fill,
-      format: excel.format("EBEP self-check", "B102", "NumberFormat"),
-      fill: excel.format("EBEP self-check", "B102", "Fill.Color"),
-      list: excel.format("EBEP self-check", "A106", "Rule"),
+      format: excel.format("EBEP self-check", "B202", "NumberFormat"),
+      fill: excel.format("EBEP self-check", "B202", "Fill.Color"),
+      list: excel.format("EBEP self-check", "A206", "Rule"),
       paper: setup.PaperSize,
       names: excel.engine.names().map(({ name }) => name),
     };
