@@ -1,9 +1,9 @@
 import { describe } from "../src/base/errors";
 import { message } from "../src/messages/message";
+import { assumptionsOf } from "../src/tables/building/assumptions";
 import { checkModel } from "../src/tables/building/check";
-import { sharedAssumptions, sharedFindings } from "../src/tables/building/shared-results";
 import { define } from "./runtime/define";
-import { methodParameter } from "./runtime/model";
+import { methodParameter, tablesParameter } from "./runtime/model";
 import { rest } from "./runtime/parameters";
 
 /**
@@ -16,8 +16,7 @@ export const CHECK = define(
   "CHECK",
   { method: methodParameter, tables: rest((sources) => sources) },
   ({ method, tables }) => {
-    const findings = method ? checkModel(tables, method) : sharedFindings(tables);
-    const rows = findings.map((finding) => [finding.severity, describe(finding)]);
+    const rows = checkModel(tables, method).map((finding) => [finding.severity, describe(finding)]);
     return { table: rows.length > 0 ? rows : [["ok", String(message("call.nothingDoubtful"))]] };
   },
 );
@@ -27,7 +26,7 @@ export const CHECK = define(
  * @param tables The building's tables, with their headers, in any order.
  * @example =INDEX(EBEP.ASSUMPTIONS({tables}),1,2) → "Assumed"
  */
-export const ASSUMPTIONS = define("ASSUMPTIONS", { tables: rest(sharedAssumptions) }, ({ tables }) => ({
+export const ASSUMPTIONS = define("ASSUMPTIONS", { tables: tablesParameter(assumptionsOf) }, ({ tables }) => ({
   table: [
     ["Input", "Assumed", "Effect", "Range and source"],
     ...tables.map(({ input, value, effect = "", note }) => [String(input), value, effect, String(note)]),

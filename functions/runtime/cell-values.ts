@@ -3,8 +3,11 @@
  * `{ type: "Double", basicValue: 0.2 }`. See "Use data types with custom functions in Excel" in Microsoft's manual.
  */
 
-const holdsObject = (given: unknown): boolean =>
-  Array.isArray(given) ? given.some(holdsObject) : typeof given === "object" && given !== null;
+function holdsObject(given: unknown): boolean {
+  if (!Array.isArray(given)) return typeof given === "object" && given !== null;
+  for (const item of given as unknown[]) if (typeof item === "object" && holdsObject(item)) return true;
+  return false;
+}
 
 /** An error becomes its text. An entity, an image or an array has no basic value, and stays. Fields refuse them all. */
 function basicValueOf(cell: { readonly type?: unknown; readonly basicValue?: unknown }): unknown {

@@ -1,4 +1,3 @@
-import { onceFor } from "../../src/base/caches";
 import { optional } from "../../src/cells/fields";
 import type { TableSet } from "../../src/cells/table-set";
 import { readModel, tablesOf } from "../../src/tables/building/building";
@@ -7,8 +6,7 @@ import { one, rest, type Parameter } from "./parameters";
 
 /** The last parameter of a function that takes a building's tables. Calls with one packed model share what is read. */
 export function tablesParameter<T>(read: (tables: TableSet) => T): Parameter<T> {
-  const cached = onceFor(read);
-  return rest((sources) => cached(tablesOf(sources)));
+  return rest((sources) => tablesOf(sources).once(read));
 }
 
 /** The tables as they are, for a function that reads only some. */

@@ -20,15 +20,17 @@ export function onceFor<K extends object, T>(find: (key: K) => T): (key: K) => T
   };
 }
 
-/** As `onceFor`, for large results: only those of the objects that were last asked for are kept. */
-export function lastFor<K extends object, T>(most: number, find: (key: K) => T): (key: K) => T {
-  const known = new Map<K, T>();
-  return (key) => {
-    const value = known.has(key) ? (known.get(key) as T) : find(key);
-    known.delete(key);
-    if (known.size >= most) known.delete(known.keys().next().value!);
-    known.set(key, value);
-    return value;
+/**
+ * As `onceFor`, for results that are large or come by the thousand: only those that were last asked for are kept. Each
+ * argument is known by its identity. A WeakMap would keep every case of a sweep until the next full collection.
+ */
+export function lastFor<K extends readonly unknown[], T>(most: number, find: (...keys: K) => T): (...keys: K) => T {
+  const known: { readonly keys: K; readonly value: T }[] = [];
+  return (...keys) => {
+    const index = known.findIndex((entry) => entry.keys.every((key, at) => key === keys[at]));
+    const entry = index < 0 ? { keys, value: find(...keys) } : known.splice(index, 1)[0]!;
+    if (known.push(entry) > most) known.shift();
+    return entry.value;
   };
 }
 

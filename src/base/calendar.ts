@@ -21,7 +21,9 @@ export const DAYS_IN_MONTH: Monthly = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 3
 
 /** A value for each month, counted from 0. */
 export function monthly<T>(valueOf: (month: number) => T): Monthly<T> {
-  return DAYS_IN_MONTH.map((_, month) => valueOf(month));
+  const values: T[] = [];
+  for (let month = 0; month < 12; month++) values.push(valueOf(month));
+  return values;
 }
 
 /** Days of the year that pass before each month begins. */

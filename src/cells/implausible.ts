@@ -10,13 +10,15 @@ interface Read<F extends Fields> {
 /** The inputs that lie outside their field's plausible range. `context` adds to what a range may depend on. */
 export function implausibleIn<F extends Fields>(fields: F, rows: readonly Read<F>[], context: Beside = {}): Warning[] {
   const doubted = Object.entries(fields).filter(([, { doubt }]) => doubt);
-  return rows.flatMap(({ values, place }) => {
-    const beside = { ...context, ...values };
-    return doubted.flatMap(([key, field]) => {
+  const warnings: Warning[] = [];
+  for (const { values, place } of rows) {
+    const beside = Object.assign({}, context, values);
+    for (const [key, field] of doubted) {
       const value = values[key];
       const isNone = value === undefined || (value === 0 && field.fallback?.value === 0);
       const problem = !isNone && field.doubt!(value, beside);
-      return problem ? { problem, place: place(key) } : [];
-    });
-  });
+      if (problem) warnings.push({ problem, place: place(key) });
+    }
+  }
+  return warnings;
 }

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from "../base/errors";
+import { groupBy } from "../base/group-by";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import { isBlankOrZero, quote, type Source } from "./cells";
@@ -72,8 +73,8 @@ type Dependency = (tables: TableSet) => boolean;
 
 interface CacheEntry {
   readonly value: unknown;
-  readonly warnings: readonly Warning[];
-  readonly dependencies: readonly Dependency[];
+  readonly warnings: ReadonlySet<Warning>;
+  readonly dependencies: ReadonlySet<Dependency>;
 }
 
 interface ParsedKind {
@@ -81,6 +82,8 @@ interface ParsedKind {
   readonly parts: readonly Parsed[];
   readonly rows: readonly Row<Fields>[];
 }
+
+const NO_TABLES: readonly KnownTable[] = [];
 
 const sameItems = (one: readonly unknown[], other: readonly unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
@@ -93,8 +96,12 @@ export class TableSet {
   private readonly found = new Set<Warning>();
   private readonly parsed = new Map<Schema, ParsedKind>();
   private readonly cache = new Map<unknown, CacheEntry>();
-  private readonly computing: { warnings: Warning[]; dependencies: Dependency[] }[] = [];
+  private readonly own = new Map<unknown, unknown>();
+  private readonly computing: { warnings: Set<Warning>; dependencies?: Set<Dependency> }[] = [];
+  /** About totals and twin columns, which are found before any table is read. */
+  readonly layoutWarnings: readonly Warning[];
   private all: readonly KnownTable[];
+  private byKind?: ReadonlyMap<Schema, readonly KnownTable[]>;
   private origin?: TableSet;
 
   constructor(sources: readonly Source[], schemas: readonly Schema[]) {
@@ -103,6 +110,7 @@ export class TableSet {
       .filter(({ cells }) => filledRows(cells) > 0)
       .map((source) => recognise(source, schemas) ?? refuse(source, schemas))
       .map((table) => inputsOnly(table.schema, table, this.warn));
+    this.layoutWarnings = this.warnings;
   }
 
   /** The set that has these tables in place of its own. Those that are unchanged must be the same objects. */
@@ -129,7 +137,7 @@ export class TableSet {
 
   readonly warn = (warning: Warning): void => {
     this.found.add(warning);
-    for (const entry of this.computing) entry.warnings.push(warning);
+    for (const entry of this.computing) entry.warnings.add(warning);
   };
 
   /** The unread tables of one kind, for a reader of its own. */
@@ -171,6 +179,22 @@ export class TableSet {
     return this.getOrCompute(read, () => read(this));
   }
 
+  /** What `work` gives for this very set, worked out once. */
+  once<T>(work: (tables: TableSet) => T): T {
+    if (!this.own.has(work)) this.own.set(work, work(this));
+    return this.own.get(work) as T;
+  }
+
+  /** Runs `work`, and adds the warnings that it meets to `warnings`. `this.warnings` has those of other calls too. */
+  noting<T>(warnings: Set<Warning>, work: () => T, dependencies?: Set<Dependency>): T {
+    this.computing.push({ warnings, dependencies });
+    try {
+      return work();
+    } finally {
+      this.computing.pop();
+    }
+  }
+
   private getOrCompute<T>(key: unknown, read: () => T): T {
     const known = this.cache.get(key) ?? this.inherited(key);
     if (known) {
@@ -179,28 +203,25 @@ export class TableSet {
       for (const dependency of known.dependencies) this.addDependency(dependency);
       return known.value as T;
     }
-    const record = { warnings: [], dependencies: [] };
-    this.computing.push(record);
-    try {
-      const entry = { value: read(), ...record };
-      this.cache.set(key, entry);
-      return entry.value;
-    } finally {
-      this.computing.pop();
-    }
+    const [warnings, dependencies] = [new Set<Warning>(), new Set<Dependency>()];
+    const value = this.noting(warnings, read, dependencies);
+    this.cache.set(key, { value, warnings, dependencies });
+    return value;
   }
 
   private inherited(key: unknown): CacheEntry | undefined {
     const entry = this.origin?.cache.get(key) ?? this.origin?.inherited(key);
-    return entry?.dependencies.every((holds) => holds(this)) ? entry : undefined;
+    for (const holds of entry?.dependencies ?? []) if (!holds(this)) return undefined;
+    return entry;
   }
 
   private addDependency(dependency: Dependency): void {
-    for (const entry of this.computing) entry.dependencies.push(dependency);
+    for (const entry of this.computing) entry.dependencies?.add(dependency);
   }
 
-  private select(schema: Schema): KnownTable[] {
-    return this.all.filter((table) => table.schema === schema);
+  private select(schema: Schema): readonly KnownTable[] {
+    this.byKind ??= groupBy(this.all, (table) => table.schema);
+    return this.byKind.get(schema) ?? NO_TABLES;
   }
 
   private parsedEarlier(schema: Schema): ParsedKind | undefined {

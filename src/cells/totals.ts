@@ -75,6 +75,18 @@ function compare(row: Cells, label: number, others: readonly Cells[], columns: r
   };
 }
 
+/** The quick way to clear a long table: a number in its last row is not the sum of the plain numbers above it. */
+function endsInData({ cells, headerRow }: Table, { index }: Column): boolean {
+  const own = cells.at(-1)![index];
+  let total = 0;
+  for (let row = headerRow + 1; row < cells.length - 1; row++) {
+    const cell = cells[row]![index];
+    if (typeof cell !== "number") return false;
+    total += cell;
+  }
+  return typeof own === "number" && own !== 0 && !isAbout(own, total);
+}
+
 /** Each row that is named like a total is compared with all the others, so their number is bounded. */
 const MOST_COMPARED = 200;
 
@@ -87,13 +99,17 @@ export function withoutTotals<T extends Table>(schema: Schema, table: T, warn: W
   });
   const [first] = Object.values(schema.columns);
   const names = columns.find(({ field }) => field === first && field.words)?.index ?? -1;
+  const labelOf = (row: Cells): number => (names < 0 || isBlankOrZero(row[names]) ? row.findIndex(isLabel) : names);
+  const nameOf = (row: Cells, label = labelOf(row)): string => (label < 0 ? "" : String(row[label]).trim());
+  const isTotal = (name: string): boolean =>
+    name !== "" && (mayBeTotalName(name) || (!!schema.calendar && WHOLE_YEAR.test(name)));
+  const isUnnamed = cells.every((row, index) => index <= headerRow || !isTotal(nameOf(row)));
+  if (isUnnamed && columns.some((column) => column.index !== names && endsInData(table, column))) return table;
   const rows: { cells: Cells; index: number; label: number; name: string; isNamed: boolean }[] = [];
   for (const [index, row] of cells.entries()) {
     if (index <= headerRow || columns.every((column) => isBlankOrZero(row[column.index]))) continue;
-    const label = isBlankOrZero(row[names]) ? row.findIndex(isLabel) : names;
-    const name = label < 0 ? "" : String(row[label]).trim();
-    const isNamed = mayBeTotalName(name) || (!!schema.calendar && WHOLE_YEAR.test(name));
-    rows.push({ cells: row, index, label, name, isNamed });
+    const name = nameOf(row);
+    rows.push({ cells: row, index, label: labelOf(row), name, isNamed: isTotal(name) });
   }
   const data = rows.filter(({ isNamed }) => !isNamed);
   const last = rows.at(-1);

@@ -1,7 +1,6 @@
 /* All that is wrong or doubtful in a workbook. `ebep calc` and the pane's Check both list this. */
 import { InputError } from "../base/errors";
-import type { Finding } from "../tables/building/check";
-import { sharedFindings } from "../tables/building/shared-results";
+import { checkModel, type Finding } from "../tables/building/check";
 import { errorCells, type PlacedFinding } from "./error-cells";
 import { aboutWorkbook, findModel, findStock, kindOf, NO_MODEL, stockNumbers, type FoundModel } from "./model";
 import { areaOf } from "./passed-tables";
@@ -15,9 +14,9 @@ function asFinding(error: unknown): Finding {
   return { severity: "error", problem: error.problem, place: error.place };
 }
 
-function inTables(view: WorkbookView, { tables }: FoundModel): Finding[] {
+function inTables(view: WorkbookView, { tables }: FoundModel): readonly Finding[] {
   try {
-    return tables.length > 0 ? sharedFindings(tableSources(view, tables)) : [];
+    return tables.length > 0 ? checkModel(tableSources(view, tables)) : [];
   } catch (error) {
     return [asFinding(error)];
   }

@@ -70,7 +70,8 @@ const isPiece = (cell: unknown): cell is string => typeof cell === "string" && c
 export const isLaterPiece = (cell: unknown): boolean => isPiece(cell) && Number(PIECE.exec(cell)?.[1]) > 1;
 
 export function isPacked(cells: Input): boolean {
-  return cells.some((row) => row.some(isPiece));
+  for (const row of cells) for (const cell of row) if (isPiece(cell)) return true;
+  return false;
 }
 
 function readPiece(cell: unknown) {

@@ -4,9 +4,8 @@ import { lossesChart, needsChart } from "../../report/figures";
 import { subjectOf } from "../../report/subject";
 import { formatNumber } from "../../report/text";
 import { compareUse, COMPARISON_NOTE } from "../../report/use-figures";
-import { ASSUMPTIONS_NOTE, type Assumption } from "../../tables/building/assumptions";
-import { buildingTables, readModel } from "../../tables/building/building";
-import { sharedAssumptions } from "../../tables/building/shared-results";
+import { ASSUMPTIONS_NOTE, assumptionsOf, type Assumption } from "../../tables/building/assumptions";
+import { readModel, tablesOf } from "../../tables/building/building";
 import type { Block, Blocks } from "./blocks";
 import { flatsBlock } from "./flats";
 import { badgeOf, headlineBlocks, type Badge } from "./summary";
@@ -19,9 +18,10 @@ function assumptionBlock({ input, value, effect, note, place }: Assumption): Blo
 }
 
 export function resultsView(sources: readonly Source[]): { name: string; badge: Badge; blocks: Blocks } {
-  const model = readModel(buildingTables(sources));
+  const tables = tablesOf(sources);
+  const model = readModel(tables);
   const subject = subjectOf(model);
-  const assumptions = sharedAssumptions(sources).slice(0, ASSUMPTIONS_SHOWN);
+  const assumptions = tables.once(assumptionsOf).slice(0, ASSUMPTIONS_SHOWN);
   const comparison = compareUse(model.building);
   return {
     name: subject.building.name,

@@ -1,4 +1,4 @@
-import { onceFor } from "../../base/caches";
+import { lastFor } from "../../base/caches";
 import { DAYS_IN_MONTH, daysInSeason, MONTH_NAMES, monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
@@ -105,12 +105,14 @@ export function monthlyBalance(zone: Zone, climate: Climate, rules: BalanceRules
   return zoneBalances({ zones: [zone], climate, rules }, continuously, trace)[0]!;
 }
 
-/** The calls of a workbook share one building, and most of them start from its balances. */
-const knownBalances = onceFor((site: Site) => onceFor((operate: MonthCalculation) => balancesOf(site, operate)));
+/** The calls of a workbook start from the same balances, and so does a variant that changes only the plant. */
+const knownBalances = lastFor(6, (zones: Site["zones"], climate: Climate, rules: BalanceRules, operate: MonthCalculation) =>
+  balancesOf({ zones, climate, rules }, operate),
+);
 
 /** Every zone's balance, with the heat that they exchange. */
 export function zoneBalances(site: Site, operate: MonthCalculation = continuously, trace?: Trace): ZoneBalance[] {
-  return trace ? balancesOf(site, operate, trace) : [...knownBalances(site)(operate)];
+  return trace ? balancesOf(site, operate, trace) : [...knownBalances(site.zones, site.climate, site.rules, operate)];
 }
 
 function balancesOf({ zones, climate, rules }: Site, operate: MonthCalculation, trace?: Trace): ZoneBalance[] {

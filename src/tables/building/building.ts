@@ -58,8 +58,28 @@ export function buildingTables(sources: readonly Source[]): TableSet {
 
 const recognised = onceFor(buildingTables);
 
-/** Calls with one packed model get the same set, and so the same building and its results. */
-export const tablesOf = (sources: readonly Source[]): TableSet => recognised(unpacked(sources));
+/** A blank comes as null or as "". */
+const sameRow = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one.length === other.length && one.every((cell, column) => (cell ?? "") === (other[column] ?? ""));
+
+const sameSource = (one: Source, other: Source): boolean =>
+  one.argument === other.argument &&
+  one.position === other.position &&
+  one.cells.length === other.cells.length &&
+  one.cells.every((row, index) => sameRow(row, other.cells[index]!));
+
+let lastPacked: readonly Source[] = [];
+
+/**
+ * Calls with one packed model get the same set, and so the same building and its results. The pane and the command line
+ * run in the cells' script, and get that set too while their copy of the tables holds the same.
+ */
+export function tablesOf(given: readonly Source[]): TableSet {
+  const sources = unpacked(given);
+  if (sources !== given && sources.every(({ position }) => position === undefined)) return recognised((lastPacked = sources));
+  const isSame = sources.length === lastPacked.length && lastPacked.every((old, at) => sameSource(old, sources[at]!));
+  return isSame ? recognised(lastPacked) : buildingTables(sources);
+}
 
 export interface Model {
   readonly building: Building;
@@ -68,20 +88,26 @@ export interface Model {
   readonly warnings: readonly Warning[];
 }
 
-export const readModel: (tables: TableSet) => Model = onceFor((tables: TableSet): Model => {
-  const { name, method, rules } = tables.cached(readProject);
-  const climate = tables.cached(readClimate);
-  const constructions = tables.cached(readConstructions);
-  const zones = readZones(tables, constructions, climate);
-  const building: Building = {
-    name,
-    climate,
-    constructions: constructions.all(),
-    zones,
-    rules,
-    plant: readPlant(tables),
-    rating: tables.cached(readRating),
-    hourly: readHourly(tables, zones, (original) => readModel(original).building),
-  };
-  return { building: withAirUnits(tables, building), method, warnings: tables.warnings };
-});
+function modelIn(tables: TableSet): Model {
+  const warnings = new Set(tables.layoutWarnings);
+  return tables.noting(warnings, () => {
+    tables.rows(SETTINGS);
+    const { name, method, rules } = tables.cached(readProject);
+    const climate = tables.cached(readClimate);
+    const constructions = tables.cached(readConstructions);
+    const zones = tables.cached(readZones);
+    const building: Building = {
+      name,
+      climate,
+      constructions: constructions.all(),
+      zones,
+      rules,
+      plant: readPlant(tables),
+      rating: tables.cached(readRating),
+      hourly: readHourly(tables, zones, (original) => readModel(original).building),
+    };
+    return { building: withAirUnits(tables, building), method, warnings: [...warnings] };
+  });
+}
+
+export const readModel = (tables: TableSet): Model => tables.once(modelIn);

@@ -18,12 +18,12 @@ import { Names, type Row, type Schema } from "../../cells/table";
 import type { KnownTable, TableSet } from "../../cells/table-set";
 import { isTotalName } from "../../cells/totals";
 import { message } from "../../messages/message";
-import type { Climate } from "../../model/climate";
-import type { Construction } from "../../model/construction";
 import type { Surface, Zone } from "../../model/zone";
 import { zoneCapacity } from "../../physics/monthly/capacity";
 import { standardMean } from "../../physics/monthly/use";
 import { LARGEST_DWELLING } from "../../physics/systems/hot-water";
+import { readClimate } from "./climate";
+import { readConstructions } from "./constructions";
 import { GROUND_TABLES } from "./grounds";
 import { SHADES } from "./shades";
 import { readSpaces, SPACES } from "./spaces";
@@ -163,7 +163,8 @@ export function refuseTooManyZones(tables: readonly KnownTable[]): void {
   refuseZonesBeyondLimit(new Set(names.filter((name) => name !== "" && !isTotalName(name))).size);
 }
 
-export function readZones(tables: TableSet, constructions: Names<Construction>, climate: Climate): Zone[] {
+export function readZones(tables: TableSet): Zone[] {
+  const [climate, constructions] = [tables.cached(readClimate), tables.cached(readConstructions)];
   const rooms = new Names<Room>("zone or space");
   const rows = tables.requiredRows(ZONES);
   refuseZonesBeyondLimit(rows.length);

@@ -1,9 +1,5 @@
 /* EBEP_STOCK_ROWS shortens the run. Each figure for a file comes from a process of its own, for the sake of its memory. */
-import { execFileSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { sumOf } from "../../../src/base/numbers";
 import { monthlyBalance } from "../../../src/physics/monthly/monthly-balance";
 import { assessRow, Totals } from "../../../src/studies/stock/calculation/performance";
@@ -13,19 +9,11 @@ import { Survey } from "../../../src/studies/stock/tables/survey";
 import { call } from "../../support/formulas";
 import { DWELLING_HEADER, dwellings, stock } from "../../support/stock";
 import { medianTime } from "../measure";
+import { EBEP, inScratch, nodeProcess } from "../processes";
 
 export const title = "A building stock";
 
 const ROWS = Number(process.env.EBEP_STOCK_ROWS ?? 1_100_000);
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
-
-/** On Linux maxRSS starts from that of the parent, which other benchmarks have made large. */
-const REPORT_USAGE = `process.on("exit", () => {
-  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-  const status = process.platform === "linux" ? require("fs").readFileSync("/proc/self/status", "utf8") : "";
-  const peak = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? maxRSS;
-  console.log("\\n" + JSON.stringify({ seconds: process.uptime(), cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: peak / 1024 }));
-});`;
 
 /** Papa Parse, streaming, with every cell left as text. */
 const PARSE_ALONE = `let rows = 0;
@@ -82,40 +70,30 @@ function ownLoopAgainstShared(model) {
 }
 
 export async function measure() {
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/build-cli.ts"], { cwd: ROOT });
-  const folder = mkdtempSync(join(tmpdir(), "ebep-bench-"));
-  const [usage, one, tenth, all, out] = ["usage.cjs", "one.csv", "tenth.csv", "all.csv", "out.csv"].map((name) =>
-    join(folder, name),
-  );
+  const [one, tenth, all, out] = ["one.csv", "tenth.csv", "all.csv", "out.csv"].map(inScratch);
   const run = (rows, ...words) => {
-    const lines = execFileSync(process.execPath, ["-r", usage, ...words], { cwd: ROOT, encoding: "utf8" })
-      .trim()
-      .split("\n");
-    const used = JSON.parse(lines.pop());
-    if (JSON.parse(lines.join("\n")).rows !== rows) throw new Error(`${words.join(" ")} did not count ${rows} rows.`);
+    const used = nodeProcess(...words);
+    if (JSON.parse(used.output).rows !== rows) throw new Error(`${words.join(" ")} did not count ${rows} rows.`);
     return used;
   };
-  const ebep = (rows, ...words) => run(rows, "dist/cli/ebep.cjs", "stock", "--json", ...words);
+  const ebep = (rows, ...words) => run(rows, EBEP, "stock", "--json", ...words);
   const count = ROWS.toLocaleString("en-GB");
-  let fromFiles;
-  try {
-    writeFileSync(usage, REPORT_USAGE);
     [
       [one, 1],
       [tenth, ROWS / 10],
       [all, ROWS],
     ].forEach(([path, rows]) => writeRegister(path, rows));
-    const rounds = Array.from({ length: 5 }, () => [
+    const rounds = Array.from({ length: 3 }, () => [
       ebep(1, one),
       ebep(ROWS / 10, tenth),
       run(ROWS, "-e", PARSE_ALONE, all),
       ebep(ROWS, all),
     ]);
     const [start, short, parsed, long] = [0, 1, 2, 3].map(
-      (job) => rounds.map((round) => round[job]).sort((first, second) => first.seconds - second.seconds)[2],
+      (job) => rounds.map((round) => round[job]).sort((first, second) => first.seconds - second.seconds)[1],
     );
     const [written, studied] = [ebep(ROWS / 10, tenth, "--out", out), ebep(ROWS / 10, tenth, "--example", "rome")];
-    fromFiles = [
+const fromFiles = [
       { what: `Papa Parse alone on a CSV of ${count} distinct dwellings`, value: parsed.seconds, unit: "s" },
       {
         what: "ebep stock on it, twelve months each, start-up included",
@@ -146,9 +124,6 @@ export async function measure() {
         unit: "s",
       },
     ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 
   const tables = stock("stock", { Stock: [DWELLING_HEADER, ...dwellings(10_000)] });
   const model = readStockModel(stockTables(tables.map((cells, argument) => ({ cells, argument }))));
