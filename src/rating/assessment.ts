@@ -30,17 +30,24 @@ export function needsAndEnergy(
   return { needs, air, energy: ownEnergyUse(building, air?.plant ?? needs, trace?.section("Energy use")) };
 }
 
-/** From a building to its needs, the energy that meets them, and its class, which `rateBy` may give with more detail. */
+/**
+ * From a building to its needs, the energy that meets them, and its class, which `rateBy` may give with more detail.
+ * Without a trace, the building is rated only once that is asked for.
+ */
 export function assess(building: Building, method: Method, trace?: Trace, rateBy = rate): Assessment {
   const { needs, air, energy } = needsAndEnergy(building, method, trace);
-  const rating = rateBy(building, trace?.section("Rating"));
+  let rating = trace && rateBy(building, trace.section("Rating"));
   return {
     building,
     method,
     needs,
     air,
     energy,
-    rating,
-    warnings: [...needs.warnings, ...(air?.warnings ?? []), ...energy.warnings, ...rating.warnings],
+    get rating() {
+      return (rating ??= rateBy(building));
+    },
+    get warnings() {
+      return [...needs.warnings, ...(air?.warnings ?? []), ...energy.warnings, ...this.rating.warnings];
+    },
   };
 }

@@ -27,6 +27,8 @@ execFileSync(process.execPath, ["--import", "tsx", "scripts/build-cli.ts"], { cw
 export function nodeProcess(...words) {
   const options = { cwd: ROOT, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] };
   const start = performance.now();
-  const lines = execFileSync(process.execPath, ["-r", inScratch("usage.cjs"), ...words], options).trim().split("\n");
+  const lines = execFileSync(process.execPath, ["-r", inScratch("usage.cjs"), ...words], options)
+    .trim()
+    .split("\n");
   return { seconds: (performance.now() - start) / 1000, ...JSON.parse(lines.pop()), output: lines.join("\n") };
 }

@@ -106,8 +106,10 @@ export function monthlyBalance(zone: Zone, climate: Climate, rules: BalanceRules
 }
 
 /** The calls of a workbook start from the same balances, and so does a variant that changes only the plant. */
-const knownBalances = lastFor(6, (zones: Site["zones"], climate: Climate, rules: BalanceRules, operate: MonthCalculation) =>
-  balancesOf({ zones, climate, rules }, operate),
+const knownBalances = lastFor(
+  6,
+  (zones: Site["zones"], climate: Climate, rules: BalanceRules, operate: MonthCalculation) =>
+    balancesOf({ zones, climate, rules }, operate),
 );
 
 /** Every zone's balance, with the heat that they exchange. */

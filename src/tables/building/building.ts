@@ -76,7 +76,8 @@ let lastPacked: readonly Source[] = [];
  */
 export function tablesOf(given: readonly Source[]): TableSet {
   const sources = unpacked(given);
-  if (sources !== given && sources.every(({ position }) => position === undefined)) return recognised((lastPacked = sources));
+  if (sources !== given && sources.every(({ position }) => position === undefined))
+    return recognised((lastPacked = sources));
   const isSame = sources.length === lastPacked.length && lastPacked.every((old, at) => sameSource(old, sources[at]!));
   return isSame ? recognised(lastPacked) : buildingTables(sources);
 }

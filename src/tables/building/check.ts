@@ -17,7 +17,9 @@ export interface Finding extends Warning {
 }
 
 function listed(found: Iterable<Warning>, severity: Finding["severity"]): Finding[] {
-  const keyed = [...found].map(({ problem, place }) => [JSON.stringify(placed({ problem, place })), { severity, problem, place }] as const);
+  const keyed = [...found].map(
+    ({ problem, place }) => [JSON.stringify(placed({ problem, place })), { severity, problem, place }] as const,
+  );
   return [...new Map(keyed).values()];
 }
 

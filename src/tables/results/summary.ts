@@ -1,13 +1,23 @@
 import { describe } from "../../base/errors";
 import { sum } from "../../base/numbers";
+import type { Cell } from "../../cells/cells";
 import { floorArea } from "../../model/building";
 import { yearlyNeed } from "../../physics/monthly/needs";
 import type { Assessment } from "../../rating/assessment";
-import type { Entry } from "./entries";
+import type { Rating } from "../../rating/rating";
+import { valueIn, type Entry } from "./entries";
 import { peakEntries } from "./hourly";
 
 /** The building's yearly results. */
-export function summaryEntries({ building, method, needs, energy, rating }: Assessment): Entry[] {
+export const summaryEntries = (assessment: Assessment): Entry[] => entriesWith(assessment, assessment.rating);
+
+/** One of them. The building is rated only if that one needs it. */
+export function summaryValue(assessment: Assessment, key: string): Cell {
+  const value = valueIn(entriesWith(assessment), key);
+  return value === "" ? valueIn(summaryEntries(assessment), key) : value;
+}
+
+function entriesWith({ building, method, needs, energy }: Assessment, rating?: Rating): Entry[] {
   const area = floorArea(building);
   const [heating, cooling] = [yearlyNeed(needs, "heating"), yearlyNeed(needs, "cooling")];
   const { currency = "" } = building.plant;
@@ -22,11 +32,11 @@ export function summaryEntries({ building, method, needs, energy, rating }: Asse
     ["coolingNeedPerArea", cooling / area, "kWh/m²"],
     ["primaryEnergyPerArea", energy.primary / area, "kWh/m²"],
     ["method", method, ""],
-    ["scheme", rating.scale.name, ""],
-    ["indicatorName", rating.indicatorName, ""],
-    ["indicator", rating.indicator ?? "", "kWh/m²"],
-    ["reference", rating.reference ?? "", "kWh/m²"],
-    ["class", rating.label, ""],
+    ["scheme", rating?.scale.name ?? "", ""],
+    ["indicatorName", rating?.indicatorName ?? "", ""],
+    ["indicator", rating?.indicator ?? "", "kWh/m²"],
+    ["reference", rating?.reference ?? "", "kWh/m²"],
+    ["class", rating?.label ?? "", ""],
     ["energyCost", energy.cost, currency],
     ["exportRevenue", energy.revenue, currency],
     ["netEnergyCost", energy.cost - energy.revenue, currency],
@@ -41,8 +51,8 @@ export function summaryEntries({ building, method, needs, energy, rating }: Asse
     ["unmetCooling", sum(energy.byService.cooling.unmet), "kWh"],
     ["unmetHotWater", sum(energy.byService.hotWater.unmet), "kWh"],
     ...peakEntries(needs.hourly),
-    ["nextClass", rating.next?.label ?? "", ""],
-    ["distanceToNextClass", rating.next?.distance ?? "", "kWh/m²"],
-    ["whyNotRated", rating.refusal ? describe(rating.refusal) : "", ""],
+    ["nextClass", rating?.next?.label ?? "", ""],
+    ["distanceToNextClass", rating?.next?.distance ?? "", "kWh/m²"],
+    ["whyNotRated", rating?.refusal ? describe(rating.refusal) : "", ""],
   ];
 }

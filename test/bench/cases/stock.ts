@@ -78,52 +78,52 @@ export async function measure() {
   };
   const ebep = (rows, ...words) => run(rows, EBEP, "stock", "--json", ...words);
   const count = ROWS.toLocaleString("en-GB");
-    [
-      [one, 1],
-      [tenth, ROWS / 10],
-      [all, ROWS],
-    ].forEach(([path, rows]) => writeRegister(path, rows));
-    const rounds = Array.from({ length: 3 }, () => [
-      ebep(1, one),
-      ebep(ROWS / 10, tenth),
-      run(ROWS, "-e", PARSE_ALONE, all),
-      ebep(ROWS, all),
-    ]);
-    const [start, short, parsed, long] = [0, 1, 2, 3].map(
-      (job) => rounds.map((round) => round[job]).sort((first, second) => first.seconds - second.seconds)[1],
-    );
-    const [written, studied] = [ebep(ROWS / 10, tenth, "--out", out), ebep(ROWS / 10, tenth, "--example", "rome")];
-const fromFiles = [
-      { what: `Papa Parse alone on a CSV of ${count} distinct dwellings`, value: parsed.seconds, unit: "s" },
-      {
-        what: "ebep stock on it, twelve months each, start-up included",
-        value: long.seconds,
-        unit: "s",
-        aim: "under 20",
-      },
-      { what: "The same, over parsing alone", value: long.seconds / parsed.seconds, unit: "×", aim: "at most 3" },
-      { what: "The same, in processor time", value: long.cpu / parsed.cpu, unit: "×" },
-      { what: "Peak memory", value: long.megabytes, unit: "MB", aim: "under 300" },
-      {
-        what: "Peak memory, over that for a tenth of the rows",
-        value: long.megabytes / short.megabytes,
-        unit: "×",
-        aim: "about 1",
-      },
-      {
-        what: "Processor time after start-up, over that for a tenth of the rows",
-        value: (long.cpu - start.cpu) / (short.cpu - start.cpu),
-        unit: "×",
-        aim: "at most 10",
-      },
-      { what: "A tenth of the rows", value: short.seconds, unit: "s" },
-      { what: "A tenth, with results by row written to CSV", value: written.seconds, unit: "s" },
-      {
-        what: "A tenth, in 128 combinations of measures, with scenarios and two plans",
-        value: studied.seconds,
-        unit: "s",
-      },
-    ];
+  [
+    [one, 1],
+    [tenth, ROWS / 10],
+    [all, ROWS],
+  ].forEach(([path, rows]) => writeRegister(path, rows));
+  const rounds = Array.from({ length: 3 }, () => [
+    ebep(1, one),
+    ebep(ROWS / 10, tenth),
+    run(ROWS, "-e", PARSE_ALONE, all),
+    ebep(ROWS, all),
+  ]);
+  const [start, short, parsed, long] = [0, 1, 2, 3].map(
+    (job) => rounds.map((round) => round[job]).sort((first, second) => first.seconds - second.seconds)[1],
+  );
+  const [written, studied] = [ebep(ROWS / 10, tenth, "--out", out), ebep(ROWS / 10, tenth, "--example", "rome")];
+  const fromFiles = [
+    { what: `Papa Parse alone on a CSV of ${count} distinct dwellings`, value: parsed.seconds, unit: "s" },
+    {
+      what: "ebep stock on it, twelve months each, start-up included",
+      value: long.seconds,
+      unit: "s",
+      aim: "under 20",
+    },
+    { what: "The same, over parsing alone", value: long.seconds / parsed.seconds, unit: "×", aim: "at most 3" },
+    { what: "The same, in processor time", value: long.cpu / parsed.cpu, unit: "×" },
+    { what: "Peak memory", value: long.megabytes, unit: "MB", aim: "under 300" },
+    {
+      what: "Peak memory, over that for a tenth of the rows",
+      value: long.megabytes / short.megabytes,
+      unit: "×",
+      aim: "about 1",
+    },
+    {
+      what: "Processor time after start-up, over that for a tenth of the rows",
+      value: (long.cpu - start.cpu) / (short.cpu - start.cpu),
+      unit: "×",
+      aim: "at most 10",
+    },
+    { what: "A tenth of the rows", value: short.seconds, unit: "s" },
+    { what: "A tenth, with results by row written to CSV", value: written.seconds, unit: "s" },
+    {
+      what: "A tenth, in 128 combinations of measures, with scenarios and two plans",
+      value: studied.seconds,
+      unit: "s",
+    },
+  ];
 
   const tables = stock("stock", { Stock: [DWELLING_HEADER, ...dwellings(10_000)] });
   const model = readStockModel(stockTables(tables.map((cells, argument) => ({ cells, argument }))));

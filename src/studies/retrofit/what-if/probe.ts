@@ -5,7 +5,7 @@ import { keyOf, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
 import { message, type Message } from "../../../messages/message";
 import { valueIn } from "../../../tables/results/entries";
-import { summaryEntries } from "../../../tables/results/summary";
+import { summaryEntries, summaryValue } from "../../../tables/results/summary";
 import { MONEY_KEYS, moneyEntries } from "../tables/money";
 import type { Study, Version } from "../tables/study";
 
@@ -50,8 +50,8 @@ export class Probe {
   }
 
   readVersion(study: Study, version: Version, trace?: Trace): Cell {
-    const entries = this.isMoney ? moneyEntries(study.appraise(version, trace)) : summaryEntries(version.assessment);
-    return valueIn(entries, this.key);
+    if (!this.isMoney) return summaryValue(version.assessment, this.key);
+    return valueIn(moneyEntries(study.appraise(version, trace)), this.key);
   }
 }
 
