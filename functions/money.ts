@@ -4,21 +4,23 @@ import { message } from "../src/messages/message";
 import { appraise } from "../src/studies/retrofit/calculation/appraisal";
 import type { Finance, Variant } from "../src/studies/retrofit/calculation/cash-flow";
 import { tieredCost } from "../src/studies/retrofit/calculation/costs";
-import { compare, comparisonRows, scenarioEntries } from "../src/studies/retrofit/tables/comparison";
+import { compare, comparisonOf, comparisonRows, scenarioEntries } from "../src/studies/retrofit/tables/comparison";
 import { moneyEntries, PLAIN_FIGURES } from "../src/studies/retrofit/tables/money";
 import { COSTS, FINANCE_SETTINGS, money } from "../src/studies/retrofit/tables/schemas";
 import { STATEMENTS, type StatementName } from "../src/studies/retrofit/tables/statements";
+import { variantSources } from "../src/studies/retrofit/tables/variant";
+import { pack } from "../src/tables/packed-model";
 import { define } from "./runtime/define";
-import { argumentPlace, each, one } from "./runtime/parameters";
+import { argumentPlace, each, one, rest } from "./runtime/parameters";
 import { studyParameter } from "./runtime/study";
 
 /**
- * The baseline and every scenario side by side, a row each: class, energy, CO2, cost, payback without and with incentives, NPV and IRR.
+ * The baseline and every scenario side by side, a row each: class, energy, CO2, cost, paybacks, NPV, IRR, legal checks, moisture and overheating.
  * @param tables The building's tables, Scenarios, Costs and Finance among them, with their headers, in any order.
  * @example =INDEX(EBEP.SCENARIOS({tables}),2,1) → "Baseline"
  */
 export const SCENARIOS = define("SCENARIOS", { tables: studyParameter }, ({ tables }, { trace }) => ({
-  table: comparisonRows(compare(tables, trace)),
+  table: comparisonRows(trace ? compare(tables, tables.scenarios, trace) : comparisonOf(tables)),
 }));
 
 const scenarioField = optional(text("scenario"));
@@ -33,13 +35,31 @@ export const SCENARIO = define(
   "SCENARIO",
   { scenario: each(scenarioField), tables: studyParameter },
   ({ scenario, tables: study }, { trace }) => ({
-    entries: scenarioEntries(study, study.scenario(scenario, argumentPlace("scenario", 0)), trace),
+    entries: scenarioEntries(
+      study,
+      study.version(study.scenario(scenario, argumentPlace("scenario", 0)), trace),
+      trace,
+    ),
+  }),
+);
+
+/**
+ * The building with a scenario's changes made, packed as by MODEL. Every function that takes the tables takes this in their place.
+ * @param scenario The scenario's name, or "" for the baseline.
+ * @param tables The building's tables, Retrofits or Scenarios among them, with their headers, in any order.
+ * @example =VLOOKUP("floorArea",EBEP.RESULTS("",EBEP.VARIANT("",{tables})),2,FALSE) → 293
+ */
+export const VARIANT = define(
+  "VARIANT",
+  { scenario: one(scenarioField), tables: rest((sources) => sources) },
+  ({ scenario, tables }) => ({
+    table: pack(variantSources(tables, scenario, argumentPlace("scenario", 0))).map((piece) => [piece]),
   }),
 );
 
 /**
  * One of the six statements of the baseline or a scenario, as a table.
- * @param view "consumption", "plant", "indices", "running costs", "investment" or "financial analysis"; or "carriers", "months" (energy by service) or "flows" (by generator).
+ * @param view "consumption", "plant", "indices", "running costs", "investment" or "financial analysis"; or "carriers", "months" (energy by service), "flows" (by generator) or "comparison" (the scenarios side by side; all of them for "").
  * @param scenario The scenario's name, or "" for the baseline.
  * @param tables The building's tables, with their headers, in any order.
  * @example =ROWS(EBEP.STATEMENT("financial analysis","",{tables})) → 22

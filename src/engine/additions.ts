@@ -4,7 +4,7 @@ import { isBlank, quote, type Cell, type Grid } from "../cells/cells";
 import { headerOf } from "../cells/fields";
 import { columnKey, type Schema } from "../cells/table";
 import { message } from "../messages/message";
-import { FINANCE, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { FINANCE, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { neutralCell, settingKey, SETTINGS_OF } from "../tables/building/optional-inputs";
 import { WEATHER } from "../tables/building/weather";
 import { area, reference } from "../workbook/area";
@@ -125,7 +125,8 @@ export function tableAddition(
   const absent = INPUT_TABLES.flatMap((own) => (kinds.includes(own.schema) ? [] : own.schema.name));
   const book = new WorkbookBuilder({ tables: { [schema.name]: cells }, absent }, copy, `${schema.name} lists`);
   const { sheet: home, title } = inputTableOf(schema)!;
-  const sheets = schema === SCENARIOS && !hasSheet(view, copy, "Comparison") ? ["Comparison"] : [];
+  const sheets =
+    (schema === RETROFITS || schema === SCENARIOS) && !hasSheet(view, copy, "Comparison") ? ["Comparison"] : [];
   if (INPUT_SHEETS[home] && schema !== FINANCE && !hasSheet(view, copy, home)) sheets.unshift(home);
   else {
     const sheet = book.sheet(title, `The table ${book.name(schema.name)}. Type under it to add a row.`, { widths: [] });

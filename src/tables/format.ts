@@ -1,6 +1,6 @@
 /* The version of the workbook's format. */
 import { InputError } from "../base/errors";
-import type { Source } from "../cells/cells";
+import type { Input, Source } from "../cells/cells";
 import { orElse, quantity } from "../cells/fields";
 import { SETTINGS } from "../cells/settings";
 import type { Schema } from "../cells/table";
@@ -34,11 +34,36 @@ export function refuseNewerFormat(sources: readonly Source[]): void {
   }
 }
 
+const BASELINE_MARK = "EBEP.BASELINE";
+
+/** A table of a variant as its baseline has it. Some inputs, such as a bridge surcharge, keep their meaning from there. */
+export const asBaseline = (cells: Input): Input => [
+  cells[0]!.map((_, column) => (column ? "" : BASELINE_MARK)),
+  ...cells,
+];
+
+function setOf(sources: readonly Source[], schemas: readonly Schema[]): TableSet {
+  const marked = sources.filter(({ cells }) => cells[0]?.[0] === BASELINE_MARK);
+  const own = new TableSet(
+    sources.filter((source) => !marked.includes(source)),
+    schemas,
+  );
+  if (marked.length === 0) return own;
+  const former = new TableSet(
+    marked.map((source) => ({ ...source, cells: source.cells.slice(1) })),
+    schemas,
+  ).tables;
+  const unchanged = own.tables.filter(({ schema }) => !former.some((table) => table.schema === schema));
+  const variant = new TableSet([...unchanged, ...former], schemas).changed(own.tables);
+  own.warnings.forEach(variant.warn);
+  return variant;
+}
+
 /** The version is checked first: a newer workbook's tables and settings are unknown here, by no mistake of the user. */
 export function tablesOfKnownFormat(given: readonly Source[], schemas: readonly Schema[]): TableSet {
   const sources = unpacked(given);
   try {
-    const tables = new TableSet(sources, schemas);
+    const tables = setOf(sources, schemas);
     tables.settings(FORMAT_SETTING);
     return tables;
   } catch (error) {

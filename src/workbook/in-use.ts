@@ -4,7 +4,7 @@ import { isBlank, type Grid } from "../cells/cells";
 import type { Fields } from "../cells/fields";
 import { writeSettings, type SettingsSchema } from "../cells/settings";
 import { columnKey, writeTable, type Schema } from "../cells/table";
-import { COSTS, FINANCE, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { COSTS, FINANCE, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { neutralCell, settingKey, settingRow, SETTINGS_OF } from "../tables/building/optional-inputs";
 import { CERTIFICATE, CERTIFICATE_SETTINGS, inputKeysOf } from "../tables/building/rating";
 import { SPACES } from "../tables/building/spaces";
@@ -70,7 +70,9 @@ export function inUse(draft: Draft): Draft {
     isAsked(draft, schema.name) || holdsSomething(schema, draft.tables[schema.name]);
   const shown = INPUT_TABLES.filter(
     ({ schema }) =>
-      NEEDED_TABLES.includes(schema) || isUsed(schema) || (schema === FINANCE && [SCENARIOS, COSTS].some(isUsed)),
+      NEEDED_TABLES.includes(schema) ||
+      isUsed(schema) ||
+      (schema === FINANCE && [RETROFITS, SCENARIOS, COSTS].some(isUsed)),
   );
   const names = shown.map(({ schema }) => schema.name);
   const tables = shown.map((own) => {

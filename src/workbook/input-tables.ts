@@ -5,7 +5,7 @@ import type { Schema } from "../cells/table";
 import { TURKISH_ZONES } from "../rating/turkey/zones-table";
 import { BILLS } from "../studies/audit/tables/bills";
 import { TEMPERATURES } from "../studies/audit/tables/temperatures";
-import { COSTS, FINANCE, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { COSTS, FINANCE, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { AIR_UNITS, GROUND_PIPES, UNIT_DETAILS } from "../tables/air-fields";
 import { CLIMATE } from "../tables/building/climate";
 import { CONSTRUCTIONS, LAYERS } from "../tables/building/constructions";
@@ -133,6 +133,13 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
     settings(CERTIFICATE, "Scheme and inputs", "Select a cell for its help. Choose a further input under the table."),
   ],
   Scenarios: [
+    table(RETROFITS, "Retrofit measures", "Each row is a scenario. A package joins others with + under With.", [
+      "of",
+      "with",
+      "fixed",
+      "unitPrice",
+      "lifetime",
+    ]),
     table(SCENARIOS, "Changes", "An input is written Table/Row/Column, such as Layers/Wall insulation/Thickness.", [
       "action",
       "input",

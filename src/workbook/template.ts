@@ -2,7 +2,7 @@
 import { addAudit } from "../studies/audit/sheets/audit";
 import { BILLS } from "../studies/audit/tables/bills";
 import { addComparison } from "../studies/retrofit/sheets/scenarios";
-import { SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { DESIGN_DAYS } from "../tables/building/hourly";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
@@ -73,7 +73,7 @@ export const RESULT_SHEETS: Readonly<Record<string, ResultSheet>> = {
   Comparison: {
     add: addComparison,
     holds: "What each scenario saves, and whether it pays.",
-    isDue: (book) => book.hasRows(SCENARIOS),
+    isDue: (book) => book.hasRows(RETROFITS) || book.hasRows(SCENARIOS),
   },
   Statements: {
     add: addStatements,

@@ -236,5 +236,7 @@ test("in the workbook, a new scenario appears in the comparison at once", async 
   const workbook = await openWorkbook({ ...EXAMPLES["1e"], asked: ["Scenarios", "Comparison"] });
   await workbook.addRow("Scenarios", { Scenario: "=Walls", Input: WALL, Value: 0.3, Cost: 9000 });
   const { heatingNeed } = typed({ [WALL]: 0.3 });
-  expect(workbook.line("Comparison", "=Walls")).toEqual(expect.arrayContaining([expect.closeTo(heatingNeed, 6), 9000]));
+  expect(workbook.line("Comparison", "=Walls", 1)).toEqual(
+    expect.arrayContaining([expect.closeTo(heatingNeed, 6), 9000]),
+  );
 });

@@ -45,7 +45,7 @@ describe("a window's frame share", () => {
       window({ [header]: "" }),
       grid({ Scenario: "A", Action, Input: "Constructions/*/Frame share", Value }),
     );
-    const changed = tables.changed(applyScenario(tables.tables, readScenarios(tables).get("A")).tables);
+    const changed = tables.changed(applyScenario(tables, readScenarios(tables).get("A")).tables);
     expect(readConstructions(changed).all()[0].glazing.frameShare).toBeCloseTo(0.3, 12);
   });
 

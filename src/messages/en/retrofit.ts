@@ -20,7 +20,7 @@ export const RETROFIT = {
   "retrofit.noInput":
     "is blank. Table/Row/Column, with * for every row. Table/Row to add or remove a row. A scenario's name to include it.",
   "retrofit.needlessValue": 'does not apply to "{action}". Clear it.',
-  "retrofit.scenariosChanged": "a scenario cannot change the Scenarios table.",
+  "retrofit.scenariosChanged": "a scenario cannot change the Scenarios table or the Retrofits table.",
   "retrofit.factorOnZero": "the input is 0 or blank, so no factor changes it. Set it instead.",
   "retrofit.notARowAddress": "expected Table/Row, such as Systems/Heat pump.",
   "retrofit.rowExists": "{table} has a row {name} already.",
@@ -28,6 +28,28 @@ export const RETROFIT = {
   "retrofit.faultInScenario": "with the changes of {scenario}: {fault}",
   "retrofit.methodsDiffer": "Is not balanced by the baseline's method, so part of the difference is not real.",
   "retrofit.moreNeedUnmet": "Leaves {unmet} kWh more of the need unmet, so it is not compared like for like.",
+  "retrofit.failsChecks":
+    "Fails {failed} of {count, plural, one {1 legal check} other {{count} legal checks}}: {names}.",
+  "retrofit.makesDamp": "Brings a risk of mould or condensation to {names}.",
+  "retrofit.asItIs": "The building as it is.",
+  "retrofit.changeInWords":
+    "{action, select, multiply {{input} times {value}} increase {{input} up by {value}} decrease {{input} down by {value}} add {Adds {input}} remove {Removes {input}} blank {Clears {input}} other {{input} becomes {value}}}.",
+  "retrofit.noPackagePasses":
+    "No package passes the legal checks{target, select, none {} other { and reaches class {target}}}.",
+  "measure.needs": 'is 0 or blank, and "{measure}" needs it.',
+  "measure.nothingFits": "the building has no {what} that this measure applies to.",
+  "measure.transparencyOfListed": "is for a blind. A row of Shades has its own, so clear one of the two.",
+  "measure.rivals": "{one} and {other} both change {input}, so they cannot be in one package.",
+  "measure.insulate":
+    "{parts}, {area} m²: {thickness} mm of {material} on the {side, select, inside {inside} other {outside}}.",
+  "measure.windows": "New windows, {area} m²: U {u} W/(m²K), g {g}.",
+  "measure.shade": "{shade} on {area} m² of windows.",
+  "measure.blinds": "Outer blinds on {area} m² of windows, which let {percent} % of the sun through.",
+  "measure.heatRecovery": "Ventilation that recovers {percent} % of the heat, for {area} m² of floor.",
+  "measure.generator":
+    "{kind, select, air_heat_pump {An air heat pump} ground_heat_pump {A ground heat pump} water_heat_pump {A water heat pump} boiler {A boiler} other {District heat}}{capacity, select, none {} other { of {capacity} kW}}{flow, select, none {} other { for water up to {flow} °C}}{stays, select, yes {, with {old} as its back-up} other { in place of {old}}}.",
+  "measure.pv": "Solar panels of {capacity} kW peak.",
+  "measure.battery": "A battery of {storage} kWh.",
   "retrofit.tooManyPackages": "its {count} measures make more than {most} packages, the limit for one call.",
   "retrofit.packageResultNotANumber": "{key} is {result} for {scenario}, not a number.",
   "retrofit.unknownResult": "{name} is not a result. {suggestion}",

@@ -1,16 +1,22 @@
 import { isBlank } from "../../../cells/cells";
+import { t } from "../../../messages/message";
 import { a1, area } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
+import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { formula } from "../../../workbook/spec";
 import { ALERTS, SERIES_COLOURS } from "../../../workbook/styles";
-import { COMPARED } from "../tables/comparison";
-import { SCENARIOS } from "../tables/schemas";
+import { COMPARED, SIDE_BY_SIDE, type Compared } from "../tables/comparison";
+import { RETROFITS, SCENARIOS } from "../tables/schemas";
 import { barsOf } from "./bars";
-
-type Compared = keyof typeof COMPARED;
 
 const ROOM = 200;
 const CHART_ROWS = 14;
+const WIDTH = 27;
+/** So many scenarios side by side are formatted. */
+const COLUMNS = 40;
+
+/** In points: room for a package of five measures, and for its cautions. */
+const TEXT_HEIGHTS: Readonly<Partial<Record<Compared, number>>> = { description: 150, caution: 150 };
 
 const FORMATS: Readonly<Partial<Record<Compared, string>>> = {
   simplePayback: "0.0",
@@ -20,47 +26,68 @@ const FORMATS: Readonly<Partial<Record<Compared, string>>> = {
   costPerKwhSaved: "0.000",
 };
 
+const formatOf = (key: Compared): string => FORMATS[key] ?? "#,##0";
+
+function addSideBySide(sheet: SheetBuilder, model: string): void {
+  const room = area(sheet.row, 0, SIDE_BY_SIDE.length, COLUMNS);
+  const lineOf = (key: Compared) => area(room.row + SIDE_BY_SIDE.indexOf(key), 1, 1, COLUMNS - 1);
+  const alert = (key: Compared, test: string): void =>
+    sheet.highlight(lineOf(key), `${a1({ ...lineOf(key), columns: 1 })}${test}`, ALERTS.warning);
+  alert("legalChecks", '="fail"');
+  alert("moisture", '="fail"');
+  alert("summerCategory", '="over III"');
+  alert("caution", '<>""');
+  sheet.spill(room, `EBEP.STATEMENT("comparison","",${model})`, { header: "fitted" });
+  sheet.tall(room.row, 2);
+  for (const key of SIDE_BY_SIDE) {
+    const [line, height] = [lineOf(key), TEXT_HEIGHTS[key]];
+    sheet.style(line, height ? { wrap: true, align: "left" } : { format: spaced(formatOf(key)), align: "right" });
+    if (height) sheet.spec.rowHeights.push({ row: line.row, height });
+  }
+  sheet.skip(room.rows);
+}
+
 export function addComparison(book: WorkbookBuilder, model: string): void {
   const keys = Object.keys(COMPARED) as Compared[];
   const sheet = book.sheet(
     "Comparison",
-    "The building as it is, and each scenario against it. For a scenario's cash flow, add the sheet Statements.",
-    {
-      widths: keys.map((key) => ({ scenario: 22, class: 6, caution: 23 })[key as string] ?? 10.4),
-    },
+    t("The building as it is, and each scenario against it. For a scenario's cash flow, add the sheet Statements."),
+    { widths: keys.map((_, column) => (column === 0 ? 32 : WIDTH)) },
   );
-  sheet.spec.printed = [area(0, 0, 1, keys.indexOf("caution") + 1)];
-  sheet.heading(
-    "Against the baseline",
-    "Yearly saving and Simple payback leave incentives out. Discounted payback, NPV and IRR count them; the last columns say for how much.",
+  const names = [RETROFITS, SCENARIOS].flatMap((schema) =>
+    book
+      .cellsOf(schema)
+      .slice(1)
+      .map(([name]) => name),
   );
-  const top = sheet.row + 1;
-  const room = area(top + CHART_ROWS + 1, 0, ROOM, keys.length);
-  const formats = keys.map((key) => FORMATS[key] ?? "#,##0");
-  sheet.spill(room, `EBEP.SCENARIOS(${model})`, { header: true, formats });
-  sheet.header({ ...room, rows: 1 });
-  sheet.style(area(room.row + 1, 1, ROOM - 1, keys.length - 1), { align: "right" });
-  sheet.define("Scenario_results", room);
-  const waiting = "There is nothing to compare yet. Add a scenario in the pane, or on Scenarios.";
-  sheet.put(
-    top - 1,
-    0,
-    [[formula(`IF(ISERROR(${a1(area(room.row, 0))}),"",IF(${a1(area(room.row + 2, 0))}="","${waiting}",""))`)]],
+  const count = new Set(names.filter((name) => !isBlank(name))).size;
+  sheet.heading(t("Side by side"), t("Yearly saving and Simple payback leave incentives out. NPV counts them."));
+  const second = a1(area(sheet.row, 2));
+  addSideBySide(sheet, model);
+  const waiting = t("There is nothing to compare yet. Add a scenario in the pane, or on Scenarios.");
+  sheet.line(
+    formula(`IF(ISERROR(${a1(area(sheet.row - SIDE_BY_SIDE.length, 0))}),"",IF(${second}="","${waiting}",""))`),
     { bold: true },
   );
-  const caution = area(room.row + 1, keys.indexOf("caution"), ROOM - 1);
-  sheet.style(caution, { align: "left", wrap: true });
-  sheet.spec.highlights.unshift({
-    area: caution,
-    formula: `=${a1({ ...caution, rows: 1 })}<>""`,
-    style: ALERTS.warning,
-  });
+  const top = sheet.row;
+  sheet.skip(CHART_ROWS + 1);
+  sheet.spec.printed = [area(0, 0, sheet.row, Math.max(5, count + 2))];
+
+  sheet.heading(
+    t("All figures"),
+    t("Discounted payback, NPV and IRR count incentives. Further columns say for how much."),
+  );
+  const room = area(sheet.row, 0, ROOM, keys.length);
+  sheet.spill(room, `EBEP.SCENARIOS(${model})`, { header: true, formats: keys.map(formatOf) });
+  sheet.style(area(room.row + 1, 1, ROOM - 1, keys.length - 1), { align: "right" });
+  for (const key of Object.keys(TEXT_HEIGHTS) as Compared[]) {
+    sheet.style(area(room.row + 1, keys.indexOf(key), ROOM - 1), { align: "left" });
+  }
+  sheet.define("Scenario_results", room);
 
   // A chart's range is fixed, so it has room for a few scenarios more than there are.
-  const names = new Set(book.cellsOf(SCENARIOS).flatMap(([name], row) => (row === 0 || isBlank(name) ? [] : name)));
-  const rows = Math.max(6, names.size + 3);
-  const chart = barsOf(sheet, (column) => area(room.row + 1, column, rows));
+  const chart = barsOf(sheet, (column) => area(room.row + 1, column, Math.max(6, count + 3)));
   const [energy, npv] = [keys.indexOf("primaryEnergy"), keys.indexOf("npv")];
-  chart("Primary energy", "kWh a year", energy, area(top, 0, CHART_ROWS, 7), SERIES_COLOURS.heating);
-  chart("Net present value", "Against the baseline", npv, area(top, 7, CHART_ROWS, 8), SERIES_COLOURS.losses);
+  chart(t("Primary energy"), t("kWh a year"), energy, area(top, 0, CHART_ROWS, 2), SERIES_COLOURS.heating);
+  chart(t("Net present value"), t("Against the baseline"), npv, area(top, 2, CHART_ROWS, 3), SERIES_COLOURS.losses);
 }

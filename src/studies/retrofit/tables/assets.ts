@@ -9,25 +9,40 @@ import { nameKey } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
 import { message } from "../../../messages/message";
 import type { Building } from "../../../model/building";
-import type { Surface } from "../../../model/zone";
-import { spacesOf } from "../../../physics/monthly/zone";
+import type { Place } from "../../../model/place";
 import { tieredCost, type Asset } from "../calculation/costs";
 import { placingAt } from "./changes";
-import { isBaseline, readScenarios, type Scenario } from "./scenario";
+import { areaOfConstruction, planOf, type MeasureKey } from "./measures";
+import { isBaseline, isMeasure, readScenarios, type Scenario } from "./scenario";
 import { COSTS, readFinance } from "./schemas";
 
-type CostRow = Row<typeof COSTS.columns>;
+type CostColumns = Omit<typeof COSTS.columns, "works">;
+type CostRow = Pick<Row<CostColumns>, "values" | "place">;
 
 /** What a version of the building has bought: the baseline's items, and those of its scenario. */
-export function readAssets(tables: TableSet, building: Building, scenario?: Scenario, trace?: Trace): Asset[] {
+export function readAssets(
+  baseline: TableSet,
+  tables: TableSet,
+  building: Building,
+  scenario?: Scenario,
+  trace?: Trace,
+): Asset[] {
   const { works } = tables.cached(readFinance);
   const items = tables.rows(COSTS).filter(({ values, place }) => {
     if (isBaseline(values.scenario)) return (values.works ?? works) === works;
-    tables.cached(readScenarios).get(values.scenario!, place("scenario"));
+    baseline.cached(readScenarios).get(values.scenario!, place("scenario"));
     return (values.works ?? works) === works && scenario?.parts.has(nameKey(values.scenario!));
   });
-  const lumps = (scenario?.changes ?? []).filter(({ values }) => values.cost !== 0);
+  const steps = scenario?.steps ?? [];
+  const lumps = steps.flatMap((step) => (isMeasure(step) || step.values.cost === 0 ? [] : step));
   return [
+    ...steps.filter(isMeasure).flatMap((measure) => {
+      const { fixed, unitPrice } = measure.values;
+      const amount = planOf(measure, baseline)?.size(building) ?? 0;
+      const values = { ...measure.values, quantity: 1, limit: undefined, unitPriceBeyond: 0, age: 0, scenario: "" };
+      const place = (key?: string): Place => measure.place(key as MeasureKey);
+      return fixed === 0 && unitPrice === 0 ? [] : toAsset({ values, place }, false, amount, trace);
+    }),
     ...lumps.map(({ values: { name, input, cost } }) => {
       return { name: input ? `${name}: ${input}` : name, cost, existing: false, maintenance: 0, age: 0 };
     }),
@@ -48,7 +63,7 @@ export function readAssets(tables: TableSet, building: Building, scenario?: Scen
 function toAsset(row: CostRow, existing: boolean, amount: number, trace?: Trace): Asset {
   const { name, quantity, fixed, unitPrice, limit, unitPriceBeyond, maintenance, lifetime, age } = row.values;
   const { deduction, deductionYears } = row.values;
-  const needs = (key: keyof typeof COSTS.columns, given: keyof typeof COSTS.columns): never => {
+  const needs = (key: keyof CostColumns, given: keyof CostColumns): never => {
     throw new InputError(message("retrofit.companionMissing", { given }), row.place(key));
   };
   if (unitPrice !== 0 && isBlankOrZero(quantity)) needs("quantity", "unitPrice");
@@ -88,7 +103,7 @@ function plainNumber(cell: unknown): number {
   return value;
 }
 
-function addressedAmount(address: string, tables: TableSet, { constructions, zones }: Building): number {
+function addressedAmount(address: string, tables: TableSet, building: Building): number {
   const construction = /^constructions\s*\/([^/]+)$/i.exec(address)?.[1];
   if (construction === undefined) {
     const cells = locateAll(tables.tables, address).map(cellAt);
@@ -97,15 +112,6 @@ function addressedAmount(address: string, tables: TableSet, { constructions, zon
     return sumOf(cells, (cell) => (isBlankOrZero(cell) ? 0 : plainNumber(cell)));
   }
   const names = new Names<string>("construction");
-  for (const { name } of constructions) names.add(name, name, { table: "Constructions" });
-  const wanted = names.get(construction);
-  // Both zones list the partition between them, and it is built once.
-  const areaIn = (surfaces: readonly Surface[]): number =>
-    sumOf(surfaces, ({ construction, boundary, area }) =>
-      construction.name === wanted && !(boundary.kind === "zone" && boundary.mirrored) ? area : 0,
-    );
-  return (
-    sumOf(zones, ({ surfaces }) => areaIn(surfaces)) +
-    sumOf(spacesOf(zones), ({ surfaces }) => Math.max(areaIn(surfaces.winter), areaIn(surfaces.summer)))
-  );
+  for (const { name } of building.constructions) names.add(name, name, { table: "Constructions" });
+  return areaOfConstruction(building, names.get(construction));
 }

@@ -13,17 +13,18 @@ import {
 import { isBlankOrZero, quote } from "../../../cells/cells";
 import { quantity } from "../../../cells/fields";
 import { columnKey } from "../../../cells/table";
-import type { KnownTable } from "../../../cells/table-set";
-import { splitHeader } from "../../../cells/units";
+import type { KnownTable, TableSet } from "../../../cells/table-set";
+import { convert, splitHeader } from "../../../cells/units";
 import { nameKey } from "../../../cells/words";
 import { wordLabel } from "../../../messages/labels";
 import { message } from "../../../messages/message";
 import type { Place } from "../../../model/place";
 import { withInput } from "../../../tables/building/optional-inputs";
-import { contentAt } from "./cell-field";
+import { contentAt, fieldAt } from "./cell-field";
+import { planOf, refuseRivals, type Change } from "./measures";
 import { scaled } from "./scaling";
-import type { Change, Scenario } from "./scenario";
-import { COSTS, SCENARIOS } from "./schemas";
+import { isMeasure, type Scenario } from "./scenario";
+import { COSTS, RETROFITS, SCENARIOS } from "./schemas";
 
 /** What a change did: to one cell, or without `column` to a whole row. */
 export interface AppliedChange {
@@ -39,8 +40,10 @@ interface Changed {
   readonly touches: readonly AppliedChange[];
 }
 
-export function applyScenario(baseline: readonly KnownTable[], { changes }: Scenario): Changed {
-  let tables = baseline;
+export function applyScenario(baseline: TableSet, { steps }: Scenario): Changed {
+  const changes = steps.flatMap((step) => (isMeasure(step) ? (planOf(step, baseline)?.changes ?? []) : step));
+  refuseRivals(changes);
+  let { tables } = baseline;
   const touches: AppliedChange[] = [];
   for (const change of changes) {
     const { action, input } = change.values;
@@ -48,7 +51,7 @@ export function applyScenario(baseline: readonly KnownTable[], { changes }: Scen
     const done = placingAt(change.place("input"), () =>
       action === "add row" || action === "remove row" ? changeRow(tables, change) : changeCells(tables, change),
     );
-    if (done.touches.some(({ table }) => table === SCENARIOS.name)) {
+    if (done.touches.some(({ table }) => table === SCENARIOS.name || table === RETROFITS.name)) {
       throw new InputError(message("retrofit.scenariosChanged"), change.place("input"));
     }
     tables = done.tables;
@@ -75,7 +78,8 @@ function changeCells(given: readonly KnownTable[], change: Change): Changed {
   const { action, input, value } = change.values;
   const tables = withInput(given, input!);
   let cells = locateAll(tables, input!);
-  let changed = (_cell: Located): unknown => value;
+  let changed = (cell: Located): unknown =>
+    change.measure && typeof value === "number" ? asTyped(value, cell) : value;
   if (action === "multiply" || action === "increase") {
     const amount = at(change.place("value"), () => AMOUNTS[action].read(value));
     const [factor, added] = action === "multiply" ? [amount, 0] : [1, amount];
@@ -85,6 +89,13 @@ function changeCells(given: readonly KnownTable[], change: Change): Changed {
   }
   const touches = cells.map((cell) => ({ ...touchOf(change, cell), column: columnIdOf(cell) }));
   return { tables: withCells(tables, cells, changed), touches };
+}
+
+/** A figure in the core's unit, in that of the cell's column. */
+function asTyped(value: number, cell: Located): number {
+  const { unit } = splitHeader(String(cell.table.cells[cell.table.headerRow]![cell.column]));
+  const own = fieldAt(cell)?.bounds?.unit;
+  return unit === undefined || own === undefined ? value : convert(value, own, unit);
 }
 
 /** A column that the schema lacks, such as a plane of the climate, goes by its header. */

@@ -1,34 +1,59 @@
-import { placed } from "../../../base/errors";
+import { onceFor } from "../../../base/caches";
+import { placed, type Warning } from "../../../base/errors";
 import { significant } from "../../../base/numbers";
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { allOf, sentences } from "../../../messages/lists";
+import { message, type Message } from "../../../messages/message";
 import { valueIn, type Entry } from "../../../tables/results/entries";
 import { summaryEntries } from "../../../tables/results/summary";
 import { furtherUnmet } from "../calculation/variant";
 import { faultKey } from "./changes";
 import { moneyEntries, PLAIN_FIGURES } from "./money";
-import { BASELINE, type Scenario } from "./scenario";
-import type { Study } from "./study";
+import { BASELINE } from "./scenario";
+import type { Study, Version } from "./study";
+import { dampnessOf, legalityOf, summerOf } from "./verdicts";
 
-/** One version's money against the baseline, a caution if it needs one, all its results, and what incentives add. */
-export function scenarioEntries(study: Study, scenario: Scenario | undefined, trace?: Trace): Entry[] {
-  const version = study.version(scenario, trace);
-  const { assessment } = version;
-  const unmet = furtherUnmet(assessment, study.baseline.assessment);
-  const known = new Set(study.baseline.assessment.warnings.map(({ problem }) => faultKey(problem)));
-  const cautions = assessment.warnings.filter(({ problem }) => !known.has(faultKey(problem))).map(placed);
-  if (assessment.method !== study.baseline.assessment.method) {
-    cautions.unshift(message("retrofit.methodsDiffer"));
-  }
-  if (unmet > 0) cautions.unshift(message("retrofit.moreNeedUnmet", { unmet: significant(unmet, 3) }));
+/** Why a scenario's figures are not the whole story. What is doubtful in the baseline too is left to Check. */
+export function cautionsOf(study: Study, version: Version): Message[] {
+  if (!version.scenario) return [];
+  const [now, before] = [version.assessment, study.baseline.assessment];
+  const unmet = furtherUnmet(now, before);
+  const { checks, failed } = legalityOf(version);
+  const known = new Set(before.warnings.map(({ problem }) => faultKey(problem)));
+  const damp = ({ place }: Warning): string | undefined => place?.rowName;
+  const dampBefore = dampnessOf(study.baseline).failures.map(damp);
+  const newlyDamp = [...new Set(dampnessOf(version).failures.map(damp))].filter((name) => !dampBefore.includes(name));
+  return [
+    unmet > 0 && message("retrofit.moreNeedUnmet", { unmet: significant(unmet, 3) }),
+    now.method !== before.method && message("retrofit.methodsDiffer"),
+    ...now.warnings.filter(({ problem }) => !known.has(faultKey(problem))).map(placed),
+    failed.length > 0 &&
+      message("retrofit.failsChecks", {
+        failed: failed.length,
+        count: checks.length,
+        names: allOf(failed.map(({ name }) => name)),
+      }),
+    newlyDamp.length > 0 && message("retrofit.makesDamp", { names: allOf(newlyDamp) }),
+  ].filter((caution) => caution !== false);
+}
+
+/** One version's money against the baseline, its cautions, all its results, what incentives add, and whether it is sound. */
+export function scenarioEntries(study: Study, version: Version, trace?: Trace): Entry[] {
+  const { assessment, scenario } = version;
   const money = moneyEntries(scenario && study.appraise(version, trace), assessment.building.plant.currency);
+  const legality = legalityOf(version);
   return [
     ["scenario", scenario?.name ?? BASELINE, ""],
     ...money.slice(0, PLAIN_FIGURES),
-    ["caution", String(cautions[0] ?? ""), ""],
+    ["caution", String(sentences(...cautionsOf(study, version))), ""],
     ...summaryEntries(assessment),
     ...money.slice(PLAIN_FIGURES),
+    ["description", String(scenario ? sentences(...version.contents) : message("retrofit.asItIs")), ""],
+    ["works", legality.works ?? "", ""],
+    ["legalChecks", legality.verdict, ""],
+    ["failedChecks", legality.failed.length, ""],
+    ["moisture", dampnessOf(version).verdict, ""],
   ];
 }
 
@@ -53,19 +78,51 @@ export const COMPARED = {
   incentivesInNpv: "Incentives in NPV",
   residualValueInNpv: "Residual value in NPV",
   priceGrowthInNpv: "Price growth in NPV",
+  works: "Checked as",
+  legalChecks: "Legal checks",
+  failedChecks: "Failed checks",
+  moisture: "Moisture",
+  summerCategory: "Summer comfort category",
+  summerHours: "Overheating",
+  description: "What it is",
 } as const;
 
-/** The entries of the baseline and of each scenario. */
-export function compare(study: Study, trace?: Trace): Entry[][] {
-  return [undefined, ...study.scenarios].map((scenario) =>
-    scenarioEntries(study, scenario, trace?.section(scenario?.name ?? BASELINE)),
-  );
+/** The entries of the baseline and of each scenario, with how warm its summer gets. */
+export function compare(study: Study, scenarios = study.scenarios, trace?: Trace): Entry[][] {
+  return [undefined, ...scenarios].map((scenario) => {
+    const section = trace?.section(scenario?.name ?? BASELINE);
+    const version = study.version(scenario, section);
+    const { category, hours = "" } = summerOf(study, version);
+    return [...scenarioEntries(study, version, section), ["summerCategory", category, ""], ["summerHours", hours, "h"]];
+  });
+}
+
+/** A sheet asks for the same study's comparison twice. */
+export const comparisonOf = onceFor((study: Study) => compare(study));
+
+export type Compared = keyof typeof COMPARED;
+
+function headingOf(versions: readonly Entry[][], key: Compared): string {
+  const unit = versions[0]!.find((entry) => entry[0] === key)?.[2];
+  return unit ? `${COMPARED[key]} [${unit}]` : COMPARED[key];
 }
 
 export function comparisonRows(versions: readonly Entry[][]): Cell[][] {
-  const header = Object.entries(COMPARED).map(([key, label]) => {
-    const unit = versions[0]!.find((entry) => entry[0] === key)?.[2];
-    return unit ? `${label} [${unit}]` : label;
-  });
-  return [header, ...versions.map((entries) => Object.keys(COMPARED).map((key) => valueIn(entries, key)))];
+  const keys = Object.keys(COMPARED) as Compared[];
+  return [
+    keys.map((key) => headingOf(versions, key)),
+    ...versions.map((entries) => keys.map((key) => valueIn(entries, key))),
+  ];
+}
+
+/** What a choice between scenarios rests on. */
+export const SIDE_BY_SIDE: readonly Compared[] = [
+  ...(["scenario", "description", "class", "primaryEnergy", "co2", "netEnergyCost"] as const),
+  ...(["investment", "yearlySaving", "simplePayback", "paybackWithIncentives", "npv"] as const),
+  ...(["works", "legalChecks", "moisture", "summerCategory", "summerHours", "caution"] as const),
+];
+
+/** A row for each figure, and a column for each version. */
+export function sideBySide(versions: readonly Entry[][]): Cell[][] {
+  return SIDE_BY_SIDE.map((key) => [headingOf(versions, key), ...versions.map((entries) => valueIn(entries, key))]);
 }

@@ -65,7 +65,7 @@ export function waysToNextClass(study: Study, chosen?: SchemeName, trace?: Trace
           scenario.parts.size === 1 && meetsNeed && graded(rating) < graded(baseline),
       )
       .sort((one, other) => costOfGain(one) - costOfGain(other))
-      .map(({ scenario }) => ({ scenario, touches: applyScenario(study.tables.tables, scenario).touches }));
+      .map(({ scenario }) => ({ scenario, touches: applyScenario(study.tables, scenario).touches }));
     const members: typeof measures = [];
     for (const measure of measures) {
       if (members.some(({ touches }) => clash(touches, measure.touches))) continue;

@@ -1,3 +1,4 @@
+import { directionField } from "../../../cells/direction";
 import {
   choice,
   optional,
@@ -14,6 +15,10 @@ import {
 import { anyCell, refuseUnknownSettings, settingsSchema } from "../../../cells/settings";
 import type { Schema } from "../../../cells/table";
 import type { TableSet } from "../../../cells/table-set";
+import { CONSTRUCTIONS } from "../../../tables/building/constructions";
+import { LAYERS, SIDES } from "../../../tables/building/layers";
+import { SYSTEMS } from "../../../tables/building/systems";
+import { efficiencyField } from "../../../tables/systems/generator-columns";
 import type { Finance } from "../calculation/cash-flow";
 
 const MOST_MONEY = 1e13;
@@ -110,6 +115,87 @@ export const COSTS = {
   },
 } satisfies Schema;
 
+const MEASURES = [
+  "insulate",
+  "replace windows",
+  "add shading",
+  "add heat recovery",
+  "replace generator",
+  "add PV",
+  "add battery",
+  "package",
+] as const;
+
+/** What a measure writes is checked where it is written, so here it has no plausible range and no typical value. */
+function passedOn<T>({ label, unit, bounds, format, aliases, read }: Field<T>, help: string): Field<T | undefined> {
+  return { label, unit, bounds, format, aliases, help, read, fallback: { value: undefined } };
+}
+
+const { maintenance, lifetime, deduction, deductionYears } = COSTS.columns;
+
+export const RETROFITS = {
+  name: "Retrofits",
+  columns: {
+    name: text("Retrofit", { help: "Each row is a scenario of this name." }),
+    measure: choice("Measure", MEASURES, {
+      synonyms: { insulation: "insulate", windows: "replace windows", PV: "add PV", battery: "add battery" },
+    }),
+    of: optional(
+      text("Of", {
+        help: "The constructions, windows to shade, zones or generators, joined by +. Blank: all, except to insulate.",
+      }),
+    ),
+    with: optional(
+      text("With", {
+        help: "The material. Air, ground or water heat pump, boiler or district heat. A row of Shades; blank is a blind. A package's parts, joined by +.",
+      }),
+    ),
+    thickness: passedOn(LAYERS.columns.thickness, "Of the added insulation."),
+    side: optional(choice("Side", SIDES, { help: "Of the added insulation. Blank: outside." })),
+    u: passedOn(CONSTRUCTIONS.columns.u, "Of the whole new window."),
+    g: passedOn(CONSTRUCTIONS.columns.g, "Of the new glazing."),
+    transparency: optional(
+      share("Transparency", { above: 0, help: "Share of the sun that the closed blind lets through. Blank: 25 %." }),
+    ),
+    efficiency: optional(
+      efficiencyField(
+        "Efficiency",
+        "Of the heat recovery, the generator or the battery. For a heat pump, the rated COP.",
+      ),
+    ),
+    capacity: passedOn(
+      SYSTEMS.columns.capacity,
+      "The generator's rated output, PV's peak power, or a battery's power.",
+    ),
+    storage: optional(
+      quantity("Storage", "kWh", { above: 0, max: 1e7, format: "#,##0.0", help: "A battery's usable size." }),
+    ),
+    flowTemperature: passedOn(
+      SYSTEMS.columns.flowTemperature,
+      "The hottest water that the heat pump makes for heating.",
+    ),
+    backUp: optional(
+      choice("Back-up", ["old generator"], {
+        help: "Keeps the old generator, for what the new one leaves. Blank: it goes.",
+      }),
+    ),
+    carrier: optional(
+      text("Carrier", { refersTo: "Carriers", help: "Blank: the grid, the old boiler's fuel, or district heat." }),
+    ),
+    tilt: orZero(quantity("Tilt", "°", { max: 90, format: "0", help: "Of the panels. 0 lies flat." })),
+    azimuth: optional(directionField("Faces")),
+    fixed: orZero(money("Cost", "A lump sum, on top of the Unit price.")),
+    unitPrice: orZero(
+      money(
+        "Unit price",
+        "For each m² of construction, window or floor, each kW, or each kWh of a battery.",
+        "#,##0.00",
+      ),
+    ),
+    ...{ maintenance, lifetime, deduction, deductionYears },
+  },
+} satisfies Schema;
+
 export const FINANCE = settingsSchema("Finance", "Finance");
 
 export const FINANCE_SETTINGS = {
@@ -160,7 +246,7 @@ export const FINANCE_SETTINGS = {
   ),
 };
 
-export const SCENARIO_TABLES = [SCENARIOS, COSTS, FINANCE];
+export const SCENARIO_TABLES = [RETROFITS, SCENARIOS, COSTS, FINANCE];
 
 export function readFinance(tables: TableSet): Finance & { readonly works: (typeof WORKS)[number] } {
   refuseUnknownSettings(tables.rows(FINANCE), FINANCE_SETTINGS);

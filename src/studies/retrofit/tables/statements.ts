@@ -6,6 +6,7 @@ import type { Trace } from "../../../equations/trace";
 import { ENERGY_STATEMENTS } from "../../../tables/results/energy";
 import { CASH_LINES, cashIn, netFlows, type CashLine } from "../calculation/cash-flow";
 import { purchase, type Asset } from "../calculation/costs";
+import { compare, comparisonOf, sideBySide } from "./comparison";
 import type { Study, Version } from "./study";
 
 type Statement = (version: Version, study: Study, trace?: Trace) => Cell[][];
@@ -98,6 +99,7 @@ export const STATEMENTS = {
   carriers: ofEnergy("carriers"),
   months: ofEnergy("months"),
   flows: ofEnergy("flows"),
+  comparison: ({ scenario }, study) => sideBySide(scenario ? compare(study, [scenario]) : comparisonOf(study)),
 } satisfies Record<string, Statement>;
 
 export type StatementName = keyof typeof STATEMENTS;

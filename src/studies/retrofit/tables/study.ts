@@ -4,7 +4,7 @@ import type { Source } from "../../../cells/cells";
 import { refuseUnknownSettings, SETTINGS } from "../../../cells/settings";
 import type { TableSet } from "../../../cells/table-set";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { message, type Message } from "../../../messages/message";
 import type { Place } from "../../../model/place";
 import { assess, type Assessment } from "../../../rating/assessment";
 import { BUILDING_SETTINGS, buildingTables, readModel, type Model } from "../../../tables/building/building";
@@ -13,20 +13,23 @@ import type { Finance, Variant } from "../calculation/cash-flow";
 import { variantOf } from "../calculation/variant";
 import { readAssets } from "./assets";
 import { applyScenario, placeInScenario, type AppliedChange } from "./changes";
+import { contentsOf } from "./contents";
 import { isBaseline, readScenarios, type Scenario } from "./scenario";
 import { FINANCE, readFinance } from "./schemas";
+import { withWorks } from "./works";
 
 /** The building as the baseline or one scenario has it, read but not calculated. */
 export class Alternative {
   readonly tables: TableSet;
   readonly model: Model;
-  private readonly touches: readonly AppliedChange[];
+  readonly touches: readonly AppliedChange[];
+  private declared?: TableSet;
 
   constructor(
     private readonly baseline: TableSet,
     readonly scenario?: Scenario,
   ) {
-    const changed = scenario && applyScenario(baseline.tables, scenario);
+    const changed = scenario && applyScenario(baseline, scenario);
     this.tables = changed ? baseline.changed(changed.tables) : baseline;
     this.touches = changed?.touches ?? [];
     this.model = this.placingInScenario(() => {
@@ -35,6 +38,18 @@ export class Alternative {
       }
       return readModel(this.tables);
     });
+  }
+
+  /** The tables as the legal checks are to see them. */
+  get withWorks(): TableSet {
+    const { tables, baseline, model, scenario } = this;
+    if (!scenario) return tables;
+    return (this.declared ??= tables.changed(withWorks(tables.tables, readModel(baseline).building, model.building)));
+  }
+
+  /** What the scenario consists of, a sentence for each measure or change. */
+  get contents(): Message[] {
+    return this.scenario ? contentsOf(this.scenario, this.baseline, this.model.building) : [];
   }
 
   get finance(): Finance {
@@ -48,7 +63,7 @@ export class Alternative {
           table: FINANCE.name,
         });
       }
-      return readAssets(this.tables, this.model.building, this.scenario, trace);
+      return readAssets(this.baseline, this.tables, this.model.building, this.scenario, trace);
     });
   }
 
