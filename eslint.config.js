@@ -60,7 +60,7 @@ const HOST_GLOBALS = ["window", "document", "process", "Buffer", "Excel", "Offic
 const refuseImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
 
 export default typescript.config(
-  { ignores: ["dist", "out", "functions/generated", "src/equations/generated", "src/rating/*/generated.ts"] },
+  { ignores: ["dist", "out", "functions/generated", "src/*/generated", "src/rating/*/generated.ts"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -1,7 +1,6 @@
 /* One building's results, a view for each tool. */
 export type { HourlyMethod } from "../physics/hourly/year";
 export { buildingReport } from "../report/report";
-export { withEnglishMarks } from "../report/text";
 export { DESIGN_DAYS } from "../tables/building/hourly";
 export { hourlyWorkbook } from "../workbook/sheets/hourly";
 export { airHandlingView } from "./views/air-handling";

@@ -1,4 +1,4 @@
-import { columnLabel, wordLabel } from "../messages/labels";
+import { wordLabel } from "../messages/labels";
 import { withCommas } from "../messages/lists";
 import { message, type Message, type Value } from "../messages/message";
 import type { Place } from "../model/place";
@@ -15,7 +15,7 @@ export function placed({ problem, place }: Warning): Message {
   const { row, rowName, key, setting } = place;
   const table = typeof place.table === "string" && place.table;
   const shown = (id: string | undefined, stored: Place["column"]) =>
-    table && id && typeof stored === "string" ? columnLabel(table, id, stored) : (stored as Value);
+    table && id && typeof stored === "string" ? wordLabel(stored) : (stored as Value);
   const name = shown(setting, rowName);
   const line =
     row === undefined

@@ -42,3 +42,41 @@ export const significant = (value: number, digits = 3): number => Number(brief(v
 export function brief(value: number, digits = 5): string {
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
+
+/** What stands before a number's decimals, and between its thousands. */
+export interface Marks {
+  readonly decimal: "." | ",";
+  readonly group: string;
+}
+
+let marks: Marks = { decimal: ".", group: "," };
+
+export const ownMarks = (): Marks => marks;
+
+/** The pane and the playground set their user's marks as they start, and the command line those of its language. */
+export function setMarks(own: Marks): void {
+  marks = own;
+}
+
+export function marksOf(locale: string): Marks {
+  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1_000_000.5);
+  const mark = (kind: string): string | undefined => parts.find(({ type }) => type === kind)?.value;
+  return { decimal: mark("decimal") === "," ? "," : ".", group: mark("group") ?? "" };
+}
+
+/** For a document that is handed on, and must read the same wherever it was made. */
+export function withMarksOf<T>(locale: string, write: () => T): T {
+  const own = marks;
+  marks = marksOf(locale);
+  try {
+    return write();
+  } finally {
+    marks = own;
+  }
+}
+
+/** A number that is written in English, as the user writes it. */
+export function withOwnMarks(number: string): string {
+  if (marks.decimal === "." && marks.group === ",") return number;
+  return number.replace(/[.,]/g, (mark) => (mark === "." ? marks.decimal : marks.group));
+}

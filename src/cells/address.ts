@@ -3,13 +3,13 @@ import { at, InputError } from "../base/errors";
 import { wordLabel } from "../messages/labels";
 import { message } from "../messages/message";
 import { isBlankOrZero, quote, type Cell } from "./cells";
-import { headerOf } from "./fields";
+import { shownHeader } from "./fields";
 import { holdsSettings, SETTINGS } from "./settings";
-import { otherHeaders } from "./synonyms";
+import { isWord, otherHeaders, sameWords } from "./synonyms";
 import { columnKey, findColumn, type Schema } from "./table";
 import type { KnownTable } from "./table-set";
 import { splitHeader } from "./units";
-import { keyOf, nameKey, suggestion } from "./words";
+import { keyOf, nameKey, suggestion, wordSuggestion } from "./words";
 
 export const EVERY_ROW = "*";
 
@@ -29,10 +29,10 @@ function addressed<T>(address: string, find: () => T): T {
 }
 
 export function tablesNamed(tables: readonly KnownTable[], name: string): KnownTable[] {
-  const named = tables.filter(({ schema }) => keyOf(schema.name) === keyOf(name));
+  const named = tables.filter(({ schema }) => isWord(name, schema.name));
   if (named.length > 0) return named;
   const names = tables.map(({ schema }) => schema.name);
-  throw new InputError(message("address.noTable", { name: quote(name), advice: suggestion(name, names) }));
+  throw new InputError(message("address.noTable", { name: quote(name), advice: wordSuggestion(name, names) }));
 }
 
 /** The column that names a table's rows. */
@@ -54,7 +54,9 @@ export function rowsNamed(named: readonly KnownTable[], name: string): LocatedRo
   const rows = named.flatMap(rowsOf);
   const { schema } = named[0]!;
   const keyFor = holdsSettings(schema) ? (text: string) => keyOf(splitHeader(text).label) : nameKey;
-  const wanted = [name, ...(holdsSettings(schema) ? otherHeaders(name) : [])].map(keyFor);
+  const wanted = (holdsSettings(schema) ? sameWords(name).flatMap((own) => [own, ...otherHeaders(own)]) : [name]).map(
+    keyFor,
+  );
   const matches = rows.filter((row) => row.name !== "" && (every || wanted.includes(keyFor(row.name))));
   if (matches.length > 1 && !every) {
     throw new InputError(message("address.ambiguousRow", { count: matches.length, name: quote(name) }));
@@ -77,7 +79,7 @@ function columnNamed({ cells, headerRow, schema }: KnownTable, name: string, uni
   if (column < 0) {
     const labels = headers.map(({ label }) => label);
     const advice = key
-      ? message("address.addColumn", { header: headerOf(schema.columns[key]!) })
+      ? message("address.addColumn", { header: shownHeader(schema.columns[key]!) })
       : suggestion(name, labels);
     throw new InputError(message("address.noColumn", { table: wordLabel(schema.name), name: quote(name), advice }));
   }

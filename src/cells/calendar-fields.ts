@@ -4,6 +4,7 @@ import { message, type Message } from "../messages/message";
 import { isBlankOrZero, quote, refuseError } from "./cells";
 import { dateIn, serialOf } from "./dates";
 import type { Field, Labelling } from "./fields";
+import { isWord } from "./synonyms";
 
 function refuse(cell: unknown, code: "date.notAMonth" | "date.notADay" | "date.notADate", advice: Message): never {
   refuseError(cell);
@@ -20,6 +21,8 @@ export function monthField(label: string, options: Labelling = {}): Field<number
     words: true,
     choices: SHORT_MONTH_NAMES,
     read(cell, notation) {
+      const named = typeof cell === "string" ? SHORT_MONTH_NAMES.findIndex((name) => isWord(cell, name)) : -1;
+      if (named >= 0) return named;
       const month = /^\s*\d\d?\s*$/.test(String(cell)) ? Number(cell) - 1 : (dateIn(cell, notation)?.month ?? -1);
       return month >= 0 && month < 12 ? month : refuse(cell, "date.notAMonth", message("date.expectedMonth"));
     },

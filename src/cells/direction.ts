@@ -2,6 +2,7 @@ import { InputError } from "../base/errors";
 import { message } from "../messages/message";
 import { onceAColumn, quote } from "./cells";
 import { numberIn, type Field, type Labelling } from "./fields";
+import { isWord } from "./synonyms";
 import { keyOf, remembering } from "./words";
 
 const POINTS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
@@ -18,9 +19,23 @@ const WORDS: Readonly<Record<string, string>> = {
 };
 const ANY_WORD = new RegExp(Object.keys(WORDS).join("|"), "g");
 
+/** O is west in Italian and east in German, so a translated drop-down spells each point out. */
+const IN_WORDS = {
+  N: "north",
+  NE: "north-east",
+  E: "east",
+  SE: "south-east",
+  S: "south",
+  SW: "south-west",
+  W: "west",
+  NW: "north-west",
+};
+
 /** `sw` for "South-west". An O stays as it is. Empty for what is no compass point. */
 const lettersOf = remembering((name) => {
-  const letters = name.length > 30 || name.includes("#") ? "" : keyOf(name).replace(ANY_WORD, (word) => WORDS[word]!);
+  if (name.length > 30 || name.includes("#")) return "";
+  const english = Object.values(IN_WORDS).find((point) => isWord(name, point)) ?? name;
+  const letters = keyOf(english).replace(ANY_WORD, (word) => WORDS[word]!);
   return POINTS.includes(letters.replaceAll("o", "w")) ? letters : "";
 });
 
@@ -68,7 +83,8 @@ export function directionField(label: string, options: Labelling = {}): Field<nu
     label,
     ...options,
     words: true,
-    choices: POINTS.filter((_, index) => index % 2 === 0).map((point) => point.toUpperCase()),
+    choices: Object.keys(IN_WORDS),
+    inWords: IN_WORDS,
     read(cell, notation) {
       const point = typeof cell === "string" ? compassAzimuth(cell, notation?.cells) : undefined;
       if (point !== undefined) return point;

@@ -1,12 +1,13 @@
 import { onceFor } from "../base/caches";
 import { InputError, percentSignMissing } from "../base/errors";
 import { significant } from "../base/numbers";
+import { inAllLanguages, word } from "../messages/language";
 import { message, type Message } from "../messages/message";
 import { isBlank, isBlankOrZero, onceAColumn, quote, refuseError, zeroOrBlank } from "./cells";
 import { parseNumberText, type DecimalMark } from "./number-text";
 import { otherChoices, otherHeaders } from "./synonyms";
 import { convert } from "./units";
-import { keyOf, suggestion } from "./words";
+import { keyOf, wordSuggestion } from "./words";
 
 /** What the header and the rest of the column say about a cell. */
 export interface Notation {
@@ -35,11 +36,13 @@ export interface Typical {
 
 /** One input, declared once: as a function's argument, a table's column or a setting, and for the template. */
 export interface Field<T> extends Labelling {
-  /** The header as a workbook stores it. Code knows a field by its key, and shows it by `columnLabel`. */
+  /** The header as a workbook stores it. Code knows a field by its key, and shows it by `wordLabel`. */
   readonly label: string;
   /** The unit in which the template shows it. */
   readonly unit?: string;
   readonly choices?: readonly string[];
+  /** For choices that are letters, the words that the other languages translate. */
+  readonly inWords?: Readonly<Record<string, string>>;
   /** The numbers that it takes, in the core's unit. */
   readonly bounds?: Pick<QuantityOptions, "min" | "above" | "max" | "integer"> & { readonly unit: string };
   /** Whether it holds words, which the template aligns left. */
@@ -200,11 +203,11 @@ export function choice<const T extends string>(
     words: true,
     read(cell) {
       refuseError(cell);
-      const word = byKey.get(keyOf(String(cell)));
-      if (word !== undefined) return word;
-      if (isBlankOrZero(cell)) throw new InputError(message("cell.blank", { advice: suggestion("", choices) }));
+      const found = byKey.get(keyOf(String(cell)));
+      if (found !== undefined) return found;
+      if (isBlankOrZero(cell)) throw new InputError(message("cell.blank", { advice: wordSuggestion("", choices) }));
       throw new InputError(
-        message("cell.unknownWord", { cell: quote(cell), advice: suggestion(String(cell), choices) }),
+        message("cell.unknownWord", { cell: quote(cell), advice: wordSuggestion(String(cell), choices) }),
       );
     },
   };
@@ -290,6 +293,17 @@ export function headerOf({ label, unit }: Field<unknown>): string {
   return unit ? `${label} [${unit}]` : label;
 }
 
+/** The same in the language in use. */
+export function shownHeader({ label, unit }: Field<unknown>): string {
+  return unit ? `${word(label)} [${unit}]` : word(label);
+}
+
+/** One of a field's choices, as a drop-down has it in the language in use. */
+export function shownChoice({ inWords }: Pick<Field<unknown>, "inWords">, choice: string): string {
+  const english = inWords?.[choice] ?? choice;
+  return word(english) === english ? choice : word(english);
+}
+
 const WITH_UNIT = "[]";
 
 type FindKey = (label: string, hasUnit?: boolean) => string | undefined;
@@ -304,6 +318,7 @@ export function keyFinder(fields: Fields, synonymsOf: (key: string) => readonly 
   const labels = new Set(entries.map(([, field]) => keyOf(field.label) + WITH_UNIT));
   // Later spellings take the place of earlier ones, so a label always wins.
   const lookup = new Map([
+    ...spelt((field) => inAllLanguages(field.label)),
     ...spelt((_, key) => others(key, true), WITH_UNIT).filter(([word]) => !labels.has(word)),
     ...spelt((field, key) => (field.fallback ? [] : others(key, true))),
     ...spelt((_, key) => others(key, false)),

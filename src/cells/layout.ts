@@ -2,6 +2,7 @@
 import { unlessRefused } from "../base/errors";
 import { message } from "../messages/message";
 import { isBlank, isBlankOrZero, quote, type Input, type Source } from "./cells";
+import { isWord } from "./synonyms";
 import { columnKey, findColumn, offsetOf, type Schema, type Table, type Warn } from "./table";
 import { withoutTotals } from "./totals";
 import { sameUnit, splitHeader, unitIn } from "./units";
@@ -11,7 +12,7 @@ import { keyOf } from "./words";
 export const HEADER_SEARCH_ROWS = 30;
 /** So many empty rows or columns are no table's spare ones, but the rest of the sheet. */
 const SPARE = 1000;
-const UNIT_WORDS = new Set(["unit", "units", "unita", "unitadimisura", "um"]);
+const UNIT_WORDS = new Set(["units", "unitadimisura", "um"]);
 
 /** How many rows there are up to the last that holds anything. */
 export function filledRows(cells: Input): number {
@@ -40,7 +41,8 @@ export function headersIn(schema: Schema, row: readonly unknown[]): number {
 }
 
 function headerWithUnits(schema: Schema, header: readonly unknown[], row: readonly unknown[]): unknown[] | undefined {
-  const isUnitWord = (cell: unknown): boolean => typeof cell === "string" && UNIT_WORDS.has(keyOf(cell));
+  const isUnitWord = (cell: unknown): boolean =>
+    typeof cell === "string" && (UNIT_WORDS.has(keyOf(cell)) || isWord(cell, "Unit"));
   if (!row.every((cell) => isBlankOrZero(cell) || unitIn(cell) !== undefined || isUnitWord(cell))) return undefined;
   const joined = header.map((cell, column) => {
     const { label, unit: own } = splitHeader(String(cell));
@@ -87,7 +89,7 @@ function withoutTwinColumns<T extends Table>(schema: Schema, table: T, warn: War
     const pair = [keys.indexOf(key), later];
     if (key === undefined || pair[0] === later) return [];
     const { label, fallback } = schema.columns[key]!;
-    const others = pair.filter((column) => keyOf(splitHeader(String(header[column])).label) !== keyOf(label));
+    const others = pair.filter((column) => !isWord(splitHeader(String(header[column])).label, label));
     const isWorking = fallback && fallback.value === undefined && others.length === 1;
     const column = isWorking ? others[0] : pair.reverse().find(isEmpty);
     if (column !== undefined && !isEmpty(column)) {

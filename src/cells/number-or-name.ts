@@ -3,7 +3,7 @@ import { message } from "../messages/message";
 import { isBlankOrZero, quote, refuseError } from "./cells";
 import { choice, type Field, type Labelling } from "./fields";
 import { startsAsNumber } from "./number-text";
-import { suggestion } from "./words";
+import { wordSuggestion } from "./words";
 
 /** A figure of the user's own, or the name of a tabulated one. */
 export function numberOrName<const T extends string>(
@@ -25,7 +25,7 @@ export function numberOrName<const T extends string>(
         return named.read(cell);
       } catch {
         throw new InputError(
-          message("cell.neitherNumberNorName", { cell: quote(cell), advice: suggestion(cell, names) }),
+          message("cell.neitherNumberNorName", { cell: quote(cell), advice: wordSuggestion(cell, names) }),
         );
       }
     },

@@ -5,7 +5,7 @@ import { quote, refuseError, type Grid } from "./cells";
 import { findField, optional, text, type Field, type Fields, type Labelling, type Values } from "./fields";
 import { writeTable, type Row, type RowCells, type Schema } from "./table";
 import { splitHeader } from "./units";
-import { suggestion } from "./words";
+import { wordSuggestion } from "./words";
 
 /** A cell as it stands, for a column whose rows hold different kinds of thing. */
 export function anyCell(label: string, options: Labelling = {}): Field<unknown> {
@@ -54,7 +54,7 @@ export function refuseUnknownSettings(rows: readonly SettingRow[], known: Fields
     if (findField(known, label) === undefined) {
       const labels = Object.values(known).map((field) => field.label);
       throw new InputError(
-        message("setting.unknown", { name: quote(label), advice: suggestion(label, labels) }),
+        message("setting.unknown", { name: quote(label), advice: wordSuggestion(label, labels) }),
         row.place("name"),
       );
     }

@@ -1,6 +1,9 @@
-/* The glossary's other words for a header, a setting or a choice. */
+/* The other words for a header, a setting or a choice: the glossary's, and those of each language. */
+import { once } from "../base/caches";
+import { groupBy } from "../base/group-by";
+import { WORDS } from "../messages/generated/languages";
 import { CHOICES, HEADERS } from "../messages/glossary";
-import { columnId } from "../messages/labels";
+import { inAllLanguages } from "../messages/language";
 import { keyOf } from "./words";
 
 const wordsIn = (list: string): readonly string[] => list.split(", ").filter(Boolean);
@@ -12,9 +15,30 @@ const choices = new Map(Object.entries(CHOICES).map(([id, list]) => [keyOf(id), 
 
 /** For a column of `schema`, or else a setting or an argument. A table is known by its first header, so that shares no words. */
 export function otherHeaders(key: string, schema?: { name: string; columns: object }): readonly string[] {
-  const own = schema && headers.get(keyOf(columnId(schema.name, key)));
+  const own = schema && headers.get(keyOf(`${schema.name}.${key}`));
   const isFirst = schema && Object.keys(schema.columns)[0] === key;
   return own ?? (isFirst ? undefined : headers.get(keyOf(key))) ?? [];
 }
 
-export const otherChoices = (choice: string): readonly string[] => choices.get(keyOf(choice)) ?? [];
+export const otherChoices = (choice: string): readonly string[] => [
+  ...inAllLanguages(choice).slice(1),
+  ...(choices.get(keyOf(choice)) ?? []),
+];
+
+/** Whether a user's text is one of EBEP's words, in any language. */
+export function isWord(text: string, english: string): boolean {
+  const key = keyOf(text);
+  return inAllLanguages(english).some((own) => keyOf(own) === key);
+}
+
+const byKey = once(() =>
+  groupBy(
+    WORDS.flatMap((english) => inAllLanguages(english).map((own) => [own, english] as const)),
+    ([own]) => keyOf(own),
+  ),
+);
+
+/** A text, and whatever it may be in the other languages. */
+export function sameWords(text: string): string[] {
+  return [text, ...(byKey().get(keyOf(text)) ?? []).flatMap(([, english]) => inAllLanguages(english))];
+}

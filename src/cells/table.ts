@@ -2,13 +2,24 @@ import { onceFor } from "../base/caches";
 import { at, InputError, unlessRefused, type Warning } from "../base/errors";
 import { LIMITS, refuseBeyond } from "../base/limits";
 import { selector, wordLabel } from "../messages/labels";
+import { inAllLanguages, word } from "../messages/language";
 import { anyOf } from "../messages/lists";
 import { message, type Message } from "../messages/message";
 import type { Place } from "../model/place";
 import { isBlank, isBlankOrZero, quote, refuseError, type Cell, type Grid, type Source } from "./cells";
 import { decimalMarkOf } from "./decimal-mark";
-import { accepts, forRow, headerOf, keyFinder, type Field, type Fields, type Notation, type Values } from "./fields";
-import { otherHeaders } from "./synonyms";
+import {
+  accepts,
+  forRow,
+  headerOf,
+  keyFinder,
+  shownHeader,
+  type Field,
+  type Fields,
+  type Notation,
+  type Values,
+} from "./fields";
+import { isWord, otherHeaders } from "./synonyms";
 import { splitHeader } from "./units";
 import { keyOf, likelyMeant, nameKey, remembering, suggestion } from "./words";
 
@@ -69,8 +80,14 @@ const NOTE_HEADERS = new Set([
   "commenti",
   "fonte",
   "descrizione",
+  "notiz",
+  "anmerkung",
+  "bemerkung",
+  "kommentar",
+  "quelle",
+  "beschreibung",
 ]);
-export const isNoteHeader = (label: string): boolean => NOTE_HEADERS.has(keyOf(label));
+export const isNoteHeader = (label: string): boolean => NOTE_HEADERS.has(keyOf(label)) || isWord(label, "Note");
 
 const NO_OTHERS: ReadonlyMap<string, unknown> = new Map();
 /** Words that leave a header's meaning as it is: "Heat recovery efficiency", "Infiltration rate". */
@@ -110,7 +127,7 @@ function unreadColumn(label: string, lacking: readonly Field<unknown>[], notatio
     accepts(field, cell, notation) &&
     !field.doubt?.(field.read(cell, notation), {});
   const meant = lacking.filter((field) => sample.every((cell) => fits(field, cell))).map((field) => field.label);
-  const advice = meant.length > 0 ? message("table.columnLacking", { columns: anyOf(meant) }) : undefined;
+  const advice = meant.length > 0 ? message("table.columnLacking", { columns: anyOf(meant.map(word)) }) : undefined;
   if (label === "") return message("table.unheadedColumn", { advice });
   return message("table.unreadColumn", { header: quote(label), advice });
 }
@@ -150,11 +167,12 @@ function matchColumns(schema: Schema, table: Table, warn: Warn): Column[] {
       at({ ...place, column: message("place.header") }, () => refuseError(cell));
       const spellings = missing.flatMap(([key, { label }]) => [
         label,
-        ...otherHeaders(key, schema).filter((word) => /^.{7,}\w$/.test(word)),
+        ...[...inAllLanguages(label), ...otherHeaders(key, schema)].filter((own) => /^.{7,}\w$/.test(own)),
       ]);
       const alike = [columnKey(schema, label.replace(PADDING, "")), schema.alike?.(String(cell).trim(), keys)];
       const meant = likelyMeant(label, spellings) ?? missing.find(([key]) => alike.includes(key))?.[1].label;
-      if (meant) throw new InputError(message("table.misspeltColumn", { header: quote(label), meant }), place);
+      if (meant)
+        throw new InputError(message("table.misspeltColumn", { header: quote(label), meant: word(meant) }), place);
       const lacking = Object.entries(schema.columns).flatMap(([key, field]) =>
         body.every((row) => isBlankOrZero(row[keys.indexOf(key)])) ? field : [],
       );
@@ -162,7 +180,8 @@ function matchColumns(schema: Schema, table: Table, warn: Warn): Column[] {
     }
   });
   const required = missing.find(([, field]) => !field.fallback);
-  if (required) throw new InputError(message("table.missingColumn", { header: headerOf(required[1]) }), headerPlace(0));
+  if (required)
+    throw new InputError(message("table.missingColumn", { header: shownHeader(required[1]) }), headerPlace(0));
   return columns;
 }
 

@@ -1,3 +1,4 @@
+import { word } from "../messages/language";
 import { anyOf } from "../messages/lists";
 import { message, type Message } from "../messages/message";
 import { visible } from "./cells";
@@ -69,3 +70,7 @@ export function suggestion(text: string, candidates: readonly string[]): Message
   if (meant !== undefined) return message("word.didYouMean", { meant });
   return candidates.length > 0 ? message("word.expected", { choices: anyOf(candidates) }) : message("word.noneDefined");
 }
+
+/** The same, where the candidates are EBEP's own words. */
+export const wordSuggestion = (text: string, candidates: readonly string[]): Message =>
+  suggestion(text, candidates.map(word));

@@ -1,10 +1,10 @@
-/* Importing this module makes messages readable, in English. */
+/* Importing this module makes messages readable. The English catalogue is also the key to the other languages. */
 import { setupI18n } from "@lingui/core";
 import { compileMessage } from "@lingui/message-utils/compileMessage";
 import { recent } from "../base/caches";
-import { brief } from "../base/numbers";
 import { ENGLISH } from "./en";
-import { Message, useCatalogue, type Value, type Values } from "./message";
+import { language, translated, word } from "./language";
+import { t, useCatalogue, written, type Message, type Values } from "./message";
 
 const compiled = recent<ReturnType<typeof compileMessage>>(Infinity);
 
@@ -16,21 +16,23 @@ const i18n = setupI18n({ locale: "en", messages: { en: {} } }).setMessagesCompil
 /** Lingui reads \u0041 in a finished sentence as an escape, so a user's backslash passes through it as this. */
 const BACKSLASH = "\uf8ff";
 
-function written(value: Value): string {
-  if (typeof value === "number") return brief(value);
-  if (typeof value === "string") return value.replaceAll("\\", BACKSLASH);
-  if (value instanceof Message) return sentence(value);
-  return value?.map(written).filter(Boolean).join(" ") ?? "";
+/** The arguments that hold a header, a setting or a choice by its id, and never a user's own text. */
+const WORDS = new Set(["label", "table", "column", "setting", "type", "kind", "service", "method", "action"]);
+
+function text(icu: string, values: Values): string {
+  const { code } = language();
+  if (i18n.locale !== code) i18n.loadAndActivate({ locale: code, messages: {} });
+  const texts = Object.entries(values).map(([name, value]) => {
+    const isWord = typeof value === "string" && WORDS.has(name) && !icu.includes(`{${name}, select`);
+    return [name, written(isWord ? word(value) : value).replaceAll("\\", BACKSLASH)];
+  });
+  return i18n._(icu, Object.fromEntries(texts)).replaceAll(BACKSLASH, "\\");
 }
 
-function filledIn(text: string, values: Values): string {
-  const texts = Object.entries(values).map(([name, value]) => [name, written(value)]);
-  return i18n._(text, Object.fromEntries(texts));
+function sentence({ code, values }: Message): string {
+  if (code === "label") return t(String(values.english));
+  const english = ENGLISH[code]!;
+  return text(translated(english) ?? english, values).trim();
 }
 
-const sentence = ({ code, values }: Message): string => filledIn(ENGLISH[code]!, values).trim();
-
-useCatalogue({
-  message: (message) => sentence(message).replaceAll(BACKSLASH, "\\"),
-  text: (english, values) => (values ? filledIn(english, values).replaceAll(BACKSLASH, "\\") : english),
-});
+useCatalogue({ sentence, text });

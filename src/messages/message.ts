@@ -1,5 +1,8 @@
 /* What the core says to the user: a code and its figures. The sentence for the code is in the catalogue. */
+import { recent } from "../base/caches";
+import { brief, withOwnMarks } from "../base/numbers";
 import type { Catalogue } from "./en";
+import { language, translated } from "./language";
 
 export type Code = keyof Catalogue;
 
@@ -23,19 +26,19 @@ type ValuesOf<Text> = [ArgumentsOf<Text>] extends [never]
 
 export type Values = Readonly<Record<string, Value>>;
 
-/** Puts messages and English texts into the language in use. */
-export interface Translator {
-  message(message: Message): string;
-  text(english: string, values?: Values): string;
+/** Fills an ICU message in. */
+export interface Formatter {
+  sentence(message: Message): string;
+  text(icu: string, values: Values): string;
 }
 
-let translator: Translator | undefined;
+let formatter: Formatter | undefined;
 
 /** The add-in starts without the catalogue. A call that meets this fetches it, and runs again. */
 export class CatalogueNeeded extends Error {}
 
-export function useCatalogue(own: Translator): void {
-  translator = own;
+export function useCatalogue(own: Formatter): void {
+  formatter = own;
 }
 
 export class Message {
@@ -46,8 +49,8 @@ export class Message {
 
   /** The sentence. */
   toString(): string {
-    if (!translator) throw new CatalogueNeeded(this.code);
-    return translator.message(this);
+    if (!formatter) throw new CatalogueNeeded(this.code);
+    return formatter.sentence(this);
   }
 }
 
@@ -56,15 +59,54 @@ export function message<C extends Code>(code: C, ...[values]: ValuesOf<Catalogue
   return new Message(code, values ?? {});
 }
 
+/** A value as it stands in a sentence. */
+export function written(value: Value): string {
+  if (typeof value === "number") return withOwnMarks(brief(value));
+  if (typeof value === "string" || value instanceof Message) return String(value);
+  return value?.map(written).filter(Boolean).join(" ") ?? "";
+}
+
+const split = recent<readonly string[]>(Infinity);
+
+/** For a message that has only plain arguments. */
+function filledIn(text: string, values: Values, write: (value: Value) => string): string {
+  const parts = split(text, () => text.split(/\{(\w+)\}/));
+  return parts.reduce((whole, part, index) => whole + (index % 2 === 0 ? part : write(values[part])), "");
+}
+
+/** What `phrase` has put together, by its English. */
+const composed = new Map<string, readonly [english: string, values: Values]>();
+
+function textOf(english: string, values?: Values): string {
+  const own = translated(english);
+  if (!values) {
+    const parts = own === undefined && language().code !== "en" && composed.get(english);
+    return parts ? textOf(...parts) : (own ?? english);
+  }
+  const text = own ?? english;
+  if (!/\{\w+,/.test(text)) return filledIn(text, values, written);
+  if (!formatter) throw new CatalogueNeeded(english);
+  return formatter.text(text, values);
+}
+
 /**
  * A text in the language in use. The English is its key, and is an ICU message if it has values. Call it where the
  * text is shown, and never as a module loads or for something that is cached, since the language may change.
  */
 export function t<Text extends string>(english: Text, ...[values]: ValuesOf<Text>): string {
-  if (translator) return translator.text(english, values);
-  if (values) throw new CatalogueNeeded(english);
-  return english;
+  return textOf(english, values);
 }
 
-/** Marks a text in static data that is too short to be known for one, such as "off". `t` translates it later. */
-export const phrase = <Text extends string>(english: Text): Text => english;
+const inEnglish = (value: Value): string =>
+  String(value instanceof Message && value.code === "label" ? value.values.english : value);
+
+/**
+ * An English text that `t` is to translate later: for static data, and for what is cached or serves as an id too.
+ * A value that is itself one of EBEP's texts is given by `wordLabel`. It takes no plural and no select.
+ */
+export function phrase<Text extends string>(english: Text, ...[values]: ValuesOf<Text>): string {
+  if (!values) return english;
+  const whole = filledIn(english, values, inEnglish);
+  composed.set(whole, [english, values]);
+  return whole;
+}

@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../cells/number-text";
+import { withOwnMarks } from "../base/numbers";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -11,38 +11,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 /** Text that stays text in HTML and SVG, between tags and in a quoted attribute. XML allows no control characters. */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']|(?![\t\n\r])\p{Cc}/gu, (character) => ENTITIES[character] ?? " ");
-}
-
-/** What stands before a number's decimals, and between its thousands. */
-export interface Marks {
-  readonly decimal: DecimalMark;
-  readonly group: string;
-}
-
-const ENGLISH: Marks = { decimal: ".", group: "," };
-let marks = ENGLISH;
-
-export const ownMarks = (): Marks => marks;
-
-/** The pane and the playground set their user's marks as they start. The command line never does. */
-export function setMarks(own: Marks): void {
-  marks = own;
-}
-
-/** For a document that is handed on, and must read the same wherever it was made. */
-export function withEnglishMarks<T>(write: () => T): T {
-  const own = marks;
-  marks = ENGLISH;
-  try {
-    return write();
-  } finally {
-    marks = own;
-  }
-}
-
-/** A number that is written in English, as the user writes it. */
-export function withOwnMarks(number: string): string {
-  return marks === ENGLISH ? number : number.replace(/[.,]/g, (mark) => (mark === "." ? marks.decimal : marks.group));
 }
 
 /** Making a formatter takes far longer than using it, and a large report has many thousands of figures. */

@@ -3,6 +3,7 @@ import { quote } from "../cells/cells";
 import { optional, quantity, text, type Beside, type Field, type Range } from "../cells/fields";
 import { Names, type Row, type Schema } from "../cells/table";
 import { keyOf, likelyMeant } from "../cells/words";
+import { inAllLanguages } from "../messages/language";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import type { Place } from "../model/place";
@@ -100,7 +101,8 @@ export const OWN_MATERIALS = {
 /** Materials by `keyOf` each of their names. */
 export type Library = ReadonlyMap<string, Material>;
 
-const keysOf = (name: string): string[] => [name, ...(OTHER_MATERIAL_NAMES[name]?.split(", ") ?? [])].map(keyOf);
+const keysOf = (name: string): string[] =>
+  [...inAllLanguages(name), ...(OTHER_MATERIAL_NAMES[name]?.split(", ") ?? [])].map(keyOf);
 
 export const LIBRARY: Library = new Map(
   MATERIALS.flatMap((material) => keysOf(material.name).map((key) => [key, material] as const)),

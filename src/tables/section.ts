@@ -18,7 +18,7 @@ export const placeField = (label: string): Field<number> => quantity(label, "mm"
 const USUAL_RESISTANCE = { inside: INSIDE_RESISTANCE.horizontal, outside: OUTSIDE_RESISTANCE };
 const WINDOW = "window";
 
-const SECTION = {
+export const SECTION = {
   name: "Section",
   columns: {
     name: text("Region"),

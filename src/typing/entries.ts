@@ -1,9 +1,9 @@
 /* What typed or pasted text means in the user's locale. Whatever is no number or date there stays the text it is. */
 import { MONTH_NAMES } from "../base/calendar";
+import { ownMarks } from "../base/numbers";
 import { dateIn, dateOfSerial, serialOf } from "../cells/dates";
 import { decimalMarkOf } from "../cells/decimal-mark";
 import { isAmbiguous } from "../cells/number-text";
-import { ownMarks } from "../report/text";
 import type { Content } from "../workbook/spec";
 import { ownNumber, ownText } from "./locale";
 

@@ -1,15 +1,9 @@
 /* Numbers as the user writes them. `formatNumber` shows them with the same marks. */
-import { ownMarks, withOwnMarks, type Marks } from "../report/text";
+import { ownMarks, withOwnMarks } from "../base/numbers";
 
 /** A number has no more digits than this without losing one. */
 const MOST_DIGITS = 15;
 const NUMBER = /^([+\-−]?)(\d*|[1-9]\d{0,2}(?:_\d{3})+)(?:\.(\d*))?(?:e([+-]?\d+))?\s?(%?)$/i;
-
-export function marksOf(language: string): Marks {
-  const parts = new Intl.NumberFormat(language, { numberingSystem: "latn" }).formatToParts(1_000_000.5);
-  const mark = (kind: string): string | undefined => parts.find(({ type }) => type === kind)?.value;
-  return { decimal: mark("decimal") === "," ? "," : ".", group: mark("group") ?? "" };
-}
 
 /** A space or an apostrophe between thousands is shown in a form that no keyboard has. */
 const asTyped = (character: string): string => character.replace(/\s/, " ").replace("’", "'");

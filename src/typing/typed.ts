@@ -1,8 +1,9 @@
 import { at, InputError, unlessRefused } from "../base/errors";
+import { ownMarks } from "../base/numbers";
 import { isBlank } from "../cells/cells";
 import { numberIn, type Field } from "../cells/fields";
 import { message, Message } from "../messages/message";
-import { capitalised, ownMarks } from "../report/text";
+import { capitalised } from "../report/text";
 
 /** What a number box holds: a number in the unit that it shows, once that is valid, or else the text as typed. */
 export type Typed = number | string;

@@ -1,5 +1,7 @@
+import { language } from "../../src/app/messages";
+import { withMarksOf } from "../../src/app/numbers";
 import { differenceText } from "../../src/app/renew";
-import { buildingReport, withEnglishMarks } from "../../src/app/results";
+import { buildingReport } from "../../src/app/results";
 import { ActionButton } from "../parts/actions";
 import { download } from "../parts/download";
 import { Note, Stack } from "../parts/layout";
@@ -9,9 +11,9 @@ import { useTables } from "../shell/model";
 export default function Report() {
   const figures = useSheetFigures();
   const difference = figures?.value?.difference;
-  const notice = difference && withEnglishMarks(() => String(differenceText(difference)));
+  const notice = difference && withMarksOf(language().locales[0]!, () => String(differenceText(difference)));
   const { result: report, fallback } = useTables(
-    ({ tables }) => withEnglishMarks(() => buildingReport(tables, new Date(), notice)),
+    ({ tables }) => withMarksOf(language().locales[0]!, () => buildingReport(tables, new Date(), notice)),
     [notice],
   );
   if (fallback) return fallback;

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
+import { marksOf, setMarks, withMarksOf } from "../../src/base/numbers";
 import { quantity } from "../../src/cells/fields";
-import { formatNumber, setMarks, withEnglishMarks } from "../../src/report/text";
+import { formatNumber } from "../../src/report/text";
 import { dateOrderOf, editedText, entriesOf, entryOf } from "../../src/typing/entries";
-import { marksOf, ownNumber } from "../../src/typing/locale";
+import { ownNumber } from "../../src/typing/locale";
 import { fromText } from "../../src/typing/typed";
 import { excelMarks } from "../../taskpane/excel/marks";
 import { openSpreadsheet } from "../host/adapter";
@@ -75,7 +76,7 @@ test("a box in the pane reads a number as the pane shows it, and the report keep
   expect([formatNumber(6176), ...typed("5,000", "4.000", "0,035")]).toEqual(["6,176", 5000, 4, 0.035]);
   speak("it-IT");
   expect([formatNumber(6176), ...typed("5,000", "4.000", "0.035")]).toEqual(["6.176", 5, 4000, 0.035]);
-  expect([withEnglishMarks(() => formatNumber(6176)), formatNumber(1.5)]).toEqual(["6,176", "1,5"]);
+  expect([withMarksOf("en-GB", () => formatNumber(6176)), formatNumber(1.5)]).toEqual(["6,176", "1,5"]);
 });
 
 test("in Excel the pane takes the separators of the cells", async () => {

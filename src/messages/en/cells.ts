@@ -1,6 +1,6 @@
 /* Reading a cell or a table. */
 export const CELLS = {
-  label: "{id, select, other {{stored}}}",
+  label: "{english}",
   "cell.blank": "is blank. {advice}",
   "cell.zero": "is 0. {advice}",
   "cell.zeroOrBlank": "is 0 or blank. {advice}",

@@ -7,7 +7,7 @@ import { writeSettings, type SettingsSchema } from "../../cells/settings";
 import { columnKey, writeTable, type Schema } from "../../cells/table";
 import type { KnownTable, TableSet } from "../../cells/table-set";
 import { sameUnit, splitHeader } from "../../cells/units";
-import { columnLabel, wordLabel } from "../../messages/labels";
+import { wordLabel } from "../../messages/labels";
 import { sentences, withCommas } from "../../messages/lists";
 import { message, type Message } from "../../messages/message";
 import type { Place } from "../../model/place";
@@ -160,9 +160,7 @@ export function assumptionsOf(given: TableSet): Assumption[] {
       const [from, to] = typical.range.map((value) => shown(field, value));
       const range = { from, to, source: typical.source };
       return {
-        input: sentences(
-          withCommas([wordLabel(schema.name), rows, columnLabel(schema.name, key, field.label)].filter(Boolean)),
-        ),
+        input: sentences(withCommas([wordLabel(schema.name), rows, wordLabel(field.label)].filter(Boolean))),
         value: typeof typical.value === "string" ? typical.value : shown(field, typical.value),
         effect,
         note: base ? message("assumption.effect", { on, ...range }) : message("assumption.range", range),

@@ -15,7 +15,7 @@ import {
 } from "../../cells/fields";
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
-import { columnLabel } from "../../messages/labels";
+import { wordLabel } from "../../messages/labels";
 import { message } from "../../messages/message";
 import type { Building, HourlyOptions } from "../../model/building";
 import { ROOM_TYPES, THERMOSTATS, type DesignDay, type ZoneOptions } from "../../model/hourly";
@@ -251,7 +251,7 @@ function toOptions({ values, place }: Row<typeof HOURLY_ZONES.columns>, zone: Zo
     if (amount === temperature) return undefined;
     const [blank, given] = amount === undefined ? [size, at] : [at, size];
     throw new InputError(
-      message("hourly.halfOfPair", { given: columnLabel(HOURLY_ZONES.name, given, HOURLY_ZONES.columns[given].label) }),
+      message("hourly.halfOfPair", { given: wordLabel(HOURLY_ZONES.columns[given].label) }),
       place(blank),
     );
   };

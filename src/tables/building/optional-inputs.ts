@@ -4,10 +4,10 @@ import { rowsOf } from "../../cells/address";
 import type { Cell } from "../../cells/cells";
 import { findField, headerOf, type Field, type Fields } from "../../cells/fields";
 import { SETTINGS, writeSettings, type SettingsSchema } from "../../cells/settings";
+import { isWord } from "../../cells/synonyms";
 import { columnKey, writeTable, type Schema } from "../../cells/table";
 import type { KnownTable } from "../../cells/table-set";
 import { splitHeader } from "../../cells/units";
-import { keyOf } from "../../cells/words";
 import { FINANCE, FINANCE_SETTINGS } from "../../studies/retrofit/tables/schemas";
 import { BUILDING_SETTINGS, BUILDING_TABLES } from "./building";
 import { CERTIFICATE, CERTIFICATE_SETTINGS } from "./rating";
@@ -59,7 +59,7 @@ function withSetting(own: readonly KnownTable[], fields: Fields, name: string): 
 export function withInput(tables: readonly KnownTable[], address: string): readonly KnownTable[] {
   const path = address.trim().endsWith("]") ? splitHeader(address).label : address;
   const [name = "", ...rest] = path.split("/");
-  const schema = BUILDING_TABLES.find((kind) => keyOf(kind.name) === keyOf(name));
+  const schema = BUILDING_TABLES.find((kind) => isWord(name, kind.name));
   if (!schema || rest.length === 0) return tables;
   const argument = Math.max(-1, ...tables.map((table) => table.argument)) + 1;
   const all = tables.some((table) => table.schema === schema)

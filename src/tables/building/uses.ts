@@ -3,9 +3,10 @@ import { InputError } from "../../base/errors";
 import { monthField } from "../../cells/calendar-fields";
 import { quote, zeroOrBlank } from "../../cells/cells";
 import { choice, optional, quantity, text, type Field, type Range } from "../../cells/fields";
+import { isWord } from "../../cells/synonyms";
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
-import { keyOf, nameKey, suggestion } from "../../cells/words";
+import { nameKey, suggestion } from "../../cells/words";
 import { wordLabel } from "../../messages/labels";
 import { message } from "../../messages/message";
 import type { Closure, Schedule } from "../../model/calendar";
@@ -17,7 +18,8 @@ import { ALWAYS } from "../../physics/monthly/schedule";
 
 /** A number, or the word "off". */
 export function orOff(field: Field<number>, help: string): Field<number | "off"> {
-  const isOff = (cell: unknown): boolean => typeof cell === "string" && ["off", "none", "spento"].includes(keyOf(cell));
+  const isOff = (cell: unknown): boolean =>
+    typeof cell === "string" && ["off", "none"].some((word) => isWord(cell, word));
   return { ...field, help, read: (cell, notation) => (isOff(cell) ? "off" : field.read(cell, notation)) };
 }
 
@@ -159,7 +161,7 @@ export function readUses(tables: TableSet): Uses {
   const rows = new Names<UseRow>("use");
   for (const row of tables.rows(USES)) rows.add(row.values.name, row, row.place("name"));
   const profileNamed = (name: string, place: Place): ProfileName => {
-    const found = PROFILE_NAMES.find((profile) => keyOf(profile) === keyOf(name));
+    const found = PROFILE_NAMES.find((profile) => isWord(name, profile));
     if (found) return found;
     const known = [...rows.all().map(({ values }) => values.name), ...PROFILE_NAMES];
     throw new InputError(message("use.unknown", { name: quote(name), advice: suggestion(name, known) }), place);

@@ -13,7 +13,7 @@ import { unpacked } from "../packed-model";
 import { CARRIERS, carriersOrDefaults, gridAmong } from "./carriers";
 
 /** Energy across the site's boundary in a year, as measured or as worked out elsewhere. */
-const DELIVERIES = {
+export const DELIVERIES = {
   name: "Deliveries",
   columns: {
     name: text("Delivery"),

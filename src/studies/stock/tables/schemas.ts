@@ -3,7 +3,7 @@ import { choice, optional, orZero, quantity, share, text, type Beside, type Rang
 import { anyCell, SETTINGS } from "../../../cells/settings";
 import type { Schema } from "../../../cells/table";
 import { isMoney } from "../../../cells/units";
-import { columnLabel } from "../../../messages/labels";
+import { wordLabel } from "../../../messages/labels";
 import { message, type Message } from "../../../messages/message";
 import { CLIMATE } from "../../../tables/climate-months";
 import { CARRIERS } from "../../../tables/systems/carriers";
@@ -99,8 +99,7 @@ export const STOCK = {
   },
 } satisfies Schema;
 
-export const labelOf = (key: keyof typeof STOCK.columns): Message =>
-  columnLabel(STOCK.name, key, STOCK.columns[key].label);
+export const labelOf = (key: keyof typeof STOCK.columns): Message => wordLabel(STOCK.columns[key].label);
 
 export const ARCHETYPES = {
   name: "Archetypes",
