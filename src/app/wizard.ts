@@ -18,7 +18,7 @@ export { flatReplies, flatTypeOf, furtherType, MOST_FLAT_TYPES, type FlatType } 
 export { junctionLengths } from "../wizard/junctions";
 export { profileHasFigures, promptOf } from "../wizard/prompts";
 export { SIDES, withReply, type Question, type Replies } from "../wizard/questions";
-export { ratingForm } from "../wizard/rating";
+export { ratingForm, withSite } from "../wizard/rating";
 export { restoreSite, siteOf, type Site } from "../wizard/site";
 export { STEPS } from "../wizard/steps";
 export { EXAMPLES } from "../workbook/examples";

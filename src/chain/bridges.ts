@@ -1,7 +1,7 @@
 /* The lines that read the table Bridges, and add them up for each surface. */
 import { SETTINGS } from "../cells/settings";
 import { BRIDGE_TRANSFER, SURFACE_TRANSMISSION } from "../equations/catalogue/envelope";
-import { given } from "../equations/entries";
+import { given, type Quantity } from "../equations/entries";
 import type { Bridge, Surface } from "../model/zone";
 import { reachesOutside } from "../physics/monthly/transmission";
 import { BRIDGES } from "../tables/building/bridges";
@@ -12,7 +12,7 @@ import { DETAIL_COLUMNS } from "../tables/building/ready-junctions";
 import { SURFACES } from "../tables/building/surfaces";
 import { WINDOWS } from "../tables/building/windows";
 import type { Basis, Chain, Group, Line } from "./chain";
-import { Inputs } from "./inputs";
+import { Inputs, NO_ROW } from "./inputs";
 import { CORE, f, type Operand } from "./terms";
 
 const BY_TYPE: Basis = [
@@ -47,11 +47,21 @@ function psiBasis({ tables }: Chain, found: readonly ({ bridge: Bridge } | undef
   return types.includes("plinth") && tables.rows(GROUNDS).length > 0 ? [...BY_LAYERS, [SURFACES, "area"]] : BY_LAYERS;
 }
 
+/** For a scheme that gives the same bridges other figures. */
+export interface BridgeLines {
+  readonly group: Group;
+  /** The number of the surface that carries each. */
+  readonly carrier: Line;
+  readonly length: Operand;
+  /** Each one's `Junction`, as a line of another table. */
+  junctionIn(other: Group, quantity: Quantity): Line;
+}
+
 export function bridgeTerms(
   chain: Chain,
   surfaces: Carriers,
   surfaceIn: readonly (Surface | undefined)[],
-): Record<"listed" | "whole", Operand> {
+): Record<"listed" | "whole", Operand> & { lines?: BridgeLines } {
   const inputs = new Inputs(chain, BRIDGES);
   if (!inputs.exists) return { listed: 0, whole: 0 };
   const group = inputs.table("Zones", "Heat transfer of each bridge");
@@ -104,5 +114,18 @@ export function bridgeTerms(
       ? 0
       : surfaces.group.line(key, { ...SURFACE_TRANSMISSION[key], format: "0.0;-0.0;" }, term);
   };
-  return { listed: sumOf("listed", 0), whole: sumOf("whole", 1) };
+  const junctionIn = (other: Group, quantity: Quantity): Line => {
+    const followsSurfaces = inputs.rows.some((row) => row && !row.values.junction && !row.values.type);
+    const bySurfaces: Basis = followsSurfaces
+      ? [
+          [SURFACES, "construction"],
+          [CONSTRUCTIONS, "type"],
+        ]
+      : [];
+    const core = (row: number) => inputs.rows[row] && (found[row]?.bridge.junction ?? NO_ROW);
+    const basis: Basis = [[BRIDGES, "surface", "other", "junction", "type"], ...bySurfaces];
+    return other.fromCore("junction", quantity, "by its Junction, its Type or its surfaces", core, { basis });
+  };
+  const lines = { group, carrier, length: figures.length, junctionIn };
+  return { listed: sumOf("listed", 0), whole: sumOf("whole", 1), lines };
 }

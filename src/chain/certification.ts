@@ -2,7 +2,7 @@
 import { given } from "../equations/entries";
 import { oibLines } from "../rating/austria/lines/oib";
 import { gegLines } from "../rating/germany/lines/geg";
-import { dm2009Lines, dm2015Lines } from "../rating/italy/lines/decrees";
+import { dm2009Lines, dm2015Lines, dm2025Lines } from "../rating/italy/lines/decrees";
 import { klimaHausLines } from "../rating/klimahaus/lines/klimahaus";
 import { examine } from "../rating/rating";
 import { ROUNDING, type Scale } from "../rating/scales";
@@ -15,6 +15,7 @@ import { arrayOf, f } from "./terms";
 
 /** A scheme that is not here has its indicator from the core. */
 const SCHEME_LINES: Readonly<Partial<Record<SchemeName, (examination: Examination) => Indicator>>> = {
+  "IT-2025": dm2025Lines,
   "IT-2015": dm2015Lines,
   "IT-2009": dm2009Lines,
   KlimaHaus: klimaHausLines,

@@ -11,7 +11,7 @@ import { spacesOf } from "../physics/monthly/zone";
 import { SURFACES } from "../tables/building/surfaces";
 import { TURN_SETTING } from "../tables/building/turn";
 import type { ZONES } from "../tables/building/zones";
-import { bridgeTerms } from "./bridges";
+import { bridgeTerms, type BridgeLines } from "./bridges";
 import { expanded, type Chain, type Group, type Line } from "./chain";
 import type { ClimateLines } from "./climate";
 import { isIntricate, type ConstructionLines } from "./constructions";
@@ -41,6 +41,8 @@ export interface SurfaceLines {
   /** The number of its row in Constructions. */
   readonly construction: Line;
   readonly grounds: Grounds;
+  /** Absent without the table Bridges. */
+  readonly bridges?: BridgeLines;
 }
 
 /** What `items` have for the surface in each row of Surfaces. A partition's mirror image does not count. */
@@ -187,6 +189,11 @@ export function surfaceLines(chain: Chain, building: Building, around: Around): 
   const shaded = inputs.number(group, "shadedShare", given("f_sh", "Shaded share", "", { format: "0%;;" }));
   const sunlit = group.line("sunlit", SKY_RADIATION.sunlit, f`(${exposure} > 0) * (1 - ${shaded})`, { minor: true });
 
+  const { lines: bridges, ...bridged } = bridgeTerms(
+    chain,
+    { inputs, group, host, boundary },
+    found.map((one) => one?.surface),
+  );
   const terms = {
     ...{
       area,
@@ -200,15 +207,11 @@ export function surfaceLines(chain: Chain, building: Building, around: Around): 
       incidenceFactor: climate.incidenceFactor,
     },
     surcharge: inputs.number(group, "bridgeSurcharge", { ...SURFACE_TRANSMISSION.surcharge, format: "0%;;" }),
-    ...bridgeTerms(
-      chain,
-      { inputs, group, host, boundary },
-      found.map((one) => one?.surface),
-    ),
+    ...bridged,
     g: of(constructions.g),
     frameShare: of(constructions.frameShare),
     absorptance: of(constructions.absorptance),
     emissivity: of(constructions.emissivity),
   };
-  return { inputs, group, terms, boundary, type, azimuth, construction, grounds: ground.covered };
+  return { inputs, group, terms, boundary, type, azimuth, construction, bridges, grounds: ground.covered };
 }

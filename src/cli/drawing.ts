@@ -14,6 +14,7 @@ import { draftOf } from "../wizard/draft";
 import { drawnFabric, withDrawing } from "../wizard/drawing";
 import { PRESETS } from "../wizard/presets";
 import { QUESTIONS, withReply } from "../wizard/questions";
+import { withSite } from "../wizard/rating";
 import { restoreSite, siteOf } from "../wizard/site";
 import { chosenClimate, type Changes } from "./changes";
 import { aboutFile, readInput } from "./files";
@@ -92,7 +93,11 @@ export function importDrawing(path: string, options: DrawingOptions) {
   const climate = chosenClimate(options, climateWarnings);
   const site = climate ? siteOf(climate) : restoreSite();
   const drawing = readInput(path, LIMITS.drawingBytes, readGbxml);
-  const usual = withDrawing(given, basename(path), drawing);
+  const usual = withDrawing(
+    { ...given, replies: withSite(given.replies, restoreSite(), site) },
+    basename(path),
+    drawing,
+  );
   const { zones: grouping = "one", curtainWalls: doubtfulWalls = "inside" } = options;
   const choices = { ...usual.drawn!.choices, grouping, doubtfulWalls, roles: rolesOf(drawing, options) };
   const answers = { ...usual, drawn: { ...usual.drawn!, choices } };

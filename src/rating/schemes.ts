@@ -4,7 +4,7 @@ import { oib } from "./austria/oib";
 import { geg } from "./germany/geg";
 import { isiriPrivate, isiriPublic } from "./iran/isiri";
 import { dm2009 } from "./italy/dm-2009";
-import { dm2015 } from "./italy/dm-2015";
+import { dm2015, dm2025 } from "./italy/dm-2015";
 import { klimaHaus } from "./klimahaus/klimahaus";
 import type { Scale } from "./scales";
 import type { Scheme } from "./scheme";
@@ -13,6 +13,7 @@ import { bepTr } from "./turkey/bep-tr";
 
 /** Every scheme, by the name of its scale. The table, the sheet, the pane and the report all follow this list. */
 export const SCHEMES = {
+  "IT-2025": dm2025,
   "IT-2015": dm2015,
   "IT-2009": dm2009,
   KlimaHaus: klimaHaus,

@@ -210,7 +210,7 @@ export const USUAL_REPLIES: Replies = {
   lightingPower: 8,
   pv: 0,
   collectors: 0,
-  scheme: "KlimaHaus",
+  scheme: "IT-2025",
   ...forEachRatingInput(() => ""),
 };
 

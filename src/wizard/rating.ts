@@ -6,7 +6,7 @@ import { SCHEMES, type InputKey, type SchemeName } from "../rating/schemes";
 import { certificateTable, inputKeysOf, RATING_INPUTS } from "../tables/building/rating";
 import type { Answers } from "./answers";
 import { typicalElements } from "./envelope";
-import { presetOf, QUESTIONS, reply, type Replies } from "./questions";
+import { presetOf, QUESTIONS, reply, withReply, type Replies } from "./questions";
 import type { Site } from "./site";
 
 /** What a scheme cannot do without. The rest of its inputs are on the Certification sheet. */
@@ -47,6 +47,14 @@ export function whyNotRated({ problem, place }: Warning, replies: Replies): stri
   if (asked && reply(replies, asked) === undefined)
     return String(message("wizard.ratingInputBlank", { input: QUESTIONS[asked].label }));
   return String(placed({ problem, place: place && { table: place.rowName ?? place.table } }));
+}
+
+const usualScheme = ({ legal }: Site): SchemeName => (legal.degreeDays === "" ? "KlimaHaus" : "IT-2025");
+
+/** The replies for another site: its usual scheme, unless the user has chosen one, and a town's degree-days. */
+export function withSite(replies: Replies, before: Site, after: Site): Replies {
+  const moved = { ...replies, scheme: replies.scheme === usualScheme(before) ? usualScheme(after) : replies.scheme };
+  return after.way === "place" ? withReply(moved, "rating.degreeDays", after.legal.degreeDays) : moved;
 }
 
 /** A town's legal figures go in under any scheme, since the user may turn to an Italian one later. */

@@ -108,18 +108,20 @@ describe("DM 2015", () => {
     expect(check["Summer solar area over floor area"].value).toBeCloseTo((0.54 * 8 * (SOUTH / 0.744)) / 184 / 80, 9);
     expect(check["Heating need EP_H,nd"].limit).toBeCloseTo(REFERENCE_NEED / 80, 8);
     expect(check["Efficiency of heating η_H"].limit).toBeCloseTo((0.81 * 0.95) / 1.05, 9);
-    expect(check["Renewable share of hot water"]).toMatchObject({ value: 0, result: "fail", margin: -50 });
+    expect(check["Renewable share of hot water"]).toMatchObject({ value: 0, result: "fail", margin: -60 });
   });
 
-  test("a good house with a heat pump is nearly zero-energy, and the same on gas is not", () => {
+  test("in 2021 a good house with a heat pump is nearly zero-energy, and the same on gas is not", () => {
     const good = { u: { wall: 0.2, roof: 0.25, floor: 0.4, window: 1.2 }, g: 0.25 };
-    const title = (systems) => certified(ROME, { ...good, systems }).checks.at(-1);
+    const title = (systems) => certified({ ...ROME, year: 2021 }, { ...good, systems }).checks.at(-1);
     expect(title([PUMP])).toMatchObject({ value: 0, result: "met" });
     expect(title([BOILER])).toMatchObject({ value: 2, result: "not met" });
   });
 
   test("an earlier quota eases neither hot water nor the nearly zero-energy title", () => {
-    const [usual, eased, raised] = ["", 35, 60].map((renewableQuota) => certified({ ...ROME, renewableQuota }));
+    const [usual, eased, raised] = ["", 35, 60].map((renewableQuota) =>
+      certified({ ...ROME, year: 2021, renewableQuota }),
+    );
     const limits = ({ checks }) => checks.filter(({ name }) => name.startsWith("Renewable")).map(({ limit }) => limit);
     expect([usual, eased, raised].map(limits)).toEqual([
       [50, 50],
@@ -128,7 +130,7 @@ describe("DM 2015", () => {
     ]);
     // A heat pump of COP 1.2 has (0.2 + 0.47) / (0.2 + 2.42) = 26 % of renewable energy.
     const poor = (renewableQuota) =>
-      certified({ ...ROME, renewableQuota }, { systems: [{ ...PUMP, efficiency: 1.2 }] }).check;
+      certified({ ...ROME, year: 2021, renewableQuota }, { systems: [{ ...PUMP, efficiency: 1.2 }] }).check;
     const title = "Nearly zero-energy building: requirements missed";
     expect(poor(20)["Renewable share of heating, cooling and hot water"].result).toBe("pass");
     expect(poor(20)[title].value).toBe(poor("")[title].value);
@@ -139,13 +141,11 @@ describe("DM 2015", () => {
     expect(of({ works: "extension" }).check["Mean transfer coefficient H'T"].limit).toBe(0.68);
     expect(of({ works: "major renovation" }).check).not.toHaveProperty("Renewable share of hot water");
     const second = of({ works: "renovation", renewed: "wall + Floor", year: 2016 });
-    expect(second.checks.slice(0, -1).map(({ name, value, limit }) => [name, Number(value.toFixed(3)), limit])).toEqual(
-      [
-        ["Mean transfer coefficient H'T", 0.385, 0.68],
-        ["U of Wall", 0.5, 0.36],
-        ["U of Floor on ground", 0.27, 0.36],
-      ],
-    );
+    expect(second.checks.slice(0, 3).map(({ name, value, limit }) => [name, Number(value.toFixed(3)), limit])).toEqual([
+      ["Mean transfer coefficient H'T", 0.385, 0.68],
+      ["U of Wall", 0.5, 0.36],
+      ["U of Floor on ground", 0.27, 0.36],
+    ]);
     const { check } = of({ works: "retrofit", renewed: "Window, Boiler" }, { systems: [{ ...BOILER, capacity: 24 }] });
     expect(check["U of Window"]).toMatchObject({ limit: 1.8, result: "fail" });
     expect(check["g with shading of Window"].value).toBeCloseTo(0.54, 9);

@@ -5,6 +5,7 @@ import { expectAgreement, openWorkbook } from "../support/workbook";
 
 const CASES = [
   ["starter", "IT-2015", {}],
+  ["starter", "IT-2025", { balconyPsi: 0.3, sillPsi: 0.1, jambPsi: 0.08, lintelPsi: 0.12 }],
   ["starter", "IT-2009", {}],
   ["starter", "AT-OIB", { grossArea: 170 }],
   ["starter", "CH-SIA", { heatingLimit: 40 }],

@@ -32,10 +32,54 @@ export const ITALY = {
   "italy2009.earlierLimitUnknown": "EBEP holds the limit of 2010 alone.",
   "italy2009.limitUnconfirmed": "The limit is not confirmed from the text.",
 
+  "italy.orLater": "or later",
+  "italy.lastDay": "the last day that the scheme and its other inputs allow",
+  "italy.unconfirmed": "which is not confirmed from the decree's text",
+  "italy.insulatedInside": "The limit is 30 % higher, for insulation inside or in a cavity.",
+  "italy.fullRenovation":
+    "A major renovation of over 1000 m² is taken to renew the whole envelope, and so owes renewables.",
+  "italy.jouleEffect": "The site's electricity earns no share where it feeds resistance heating.",
+  "italy.fromPlan": "the plan area of the envelope's floors or roofs",
+  "italy.powerOnSite": "PV on the ground does not count by law. All PV and wind under Systems is counted here.",
+  "italy.footprintNeeded": "Needs the Footprint.",
+  "italy.notOnDistrict": "is passed over, since no district gives all the heating or all the cooling.",
+  "italy.districtExempts": "Not asked of a building on an efficient district network.",
+  "italy.notFeasible": "Waived, if the designer shows that it is not feasible or does not pay.",
+  "italy.summerMassScope":
+    "Summer mass is checked from 290 W/m², but not in zone F, in categories E.6 and E.8, or on north walls (not confirmed from the text).",
+  "italy.orMass": "A mass over {least} kg/m² also passes. It has {mass}, without thin layers on its faces.",
+  "italy.layersNeeded": "Needs layers, each with its density and specific heat.",
+  "italy.vapourLayersNeeded": "Needs layers, each with its vapour resistance.",
+  "italy.mildClimate": "No month is cold enough for mould.",
+  "italy.waterLeft": "What is left after a year.",
+  "italy.waterDries": "The most that it holds. It must also dry out within the year.",
+
+  "italy2025.edition":
+    "DM 26 June 2015 as amended on 28 October 2025, in force from 3 June 2026, with D.Lgs 199/2021 on renewables. Its tables are from transcriptions, and not from the official text.",
+  "italy2025.psiBlank":
+    "is blank, so the reference building lacks such bridges, and the class and the heating check may be too strict. Copy the five Reference Psi from table 5-bis of the decree.",
+  "italy2025.wholeEdge": "A bridge whose Junction is window is 5/9 jambs, 2/9 sill and 2/9 lintel.",
+  "italy2025.referenceBridges":
+    "The reference building has the real lengths of balconies, sills, jambs, lintels and shutter boxes, and no other bridge (not confirmed from the text).",
+  "italy2025.earlierPermit": "The permit was requested before 3 June 2026, so the checks are those of DM 26 June 2015.",
+  "italy2025.afterWorks": "as the model has it after the works",
+  "italy2025.lowerRow": "For a glazed share of {share} %. Between two rows of the table, the lower counts.",
+  "italy2025.extensionAsNew": "An extension has a new building's limit of H'T (not confirmed from the text).",
+  "italy2025.bridgesDecide":
+    "It has {plain} without its bridges and {bridged} with them. Say under U limits hold bridges which of them counts.",
+  "italy2025.formulaUnconfirmed": "The rule is not confirmed from the text.",
+  "italy2025.tabulatedNeeded": "Needs the Tabulated bridges, since EBEP does not hold the decree's Psi.",
+  "italy2025.ecodesign": "EBEP does not hold this edition's limit. See the decree and the EU's ecodesign rules.",
+  "italy2025.automation": "A plant over {power} kW needs class B, which the model does not show.",
+  "italy2025.outsideDimensions": "The areas are taken as gross outside dimensions, which the checks demand.",
+  "italy2025.insideDimensions": "The checks demand outside dimensions, but the setting Dimensions names others.",
+  "italy2025.leftOut":
+    "Charging points, fire and earthquake safety, the Carnot method for cogenerated heat, and the regions' own rules, such as Lombardy's.",
+
   "italy2015.edition":
-    "DM 26 June 2015 with UNI/TS 11300:2014. The amendment of 28 October 2025, in force from June 2026, is not included.",
-  "italy2015.lastQuota": "the last stage of D.Lgs 28/2011. D.Lgs 199/2021 has asked for more since June 2022",
-  "italy2015.nearlyZeroEnergy": "Those of a new building from 2019/21, with the renewable shares.",
+    "DM 26 June 2015 with UNI/TS 11300:2014. The amendment of 28 October 2025, in force from June 2026, is not included: that is IT-2025.",
+  "italy2015.replaced": "is after 2 June 2026, when the decree of 2025 took over. Choose the scheme IT-2025.",
+  "italy2015.nearlyZeroEnergy": "Those of a new building on energy, with the renewables.",
   "italy2015.method":
     "Needs by the monthly method, with the sun on opaque parts taken off the losses, and the decree's primary factors.",
   "italy2015.classReference":
@@ -50,12 +94,13 @@ export const ITALY = {
   "italy2015.referenceKeepsRenewables":
     "The reference for the checks keeps the real building's PV, wind and heat recovery.",
   "italy2015.romeIrradiance":
-    "Rome's mean irradiance, which the summer solar area refers to, is {romeIrradiance} W/m², from EBEP's typical year.",
+    "Rome's mean irradiance, which the summer solar area refers to, is {romeIrradiance} W/m², {edition, select, 2015 {from EBEP's typical year} other {by UNI 10349:2016 (not confirmed from the text)}}.",
   "italy2015.suppliedEnvelope":
     "The envelope with its b factors and bridges, the plant's efficiencies, and the fans and pumps under Loads.",
   "italy2015.suppliedUses": "The hot water and the lighting, with their days and hours.",
-  "italy2015.leftOut": "Lifts, humidity control, the least PV power, and the summer checks on mass.",
-  "italy2015.noLighting": "is empty, but IT-2015 counts lighting outside housing.",
+  "italy2015.leftOut":
+    "Lifts, humidity control, cool roofs, and the least PV power and the public surcharge of D.Lgs 28/2011.",
+  "italy2015.noLighting": "is empty, but {scheme} counts lighting outside housing.",
   "italy2015.ownFactors": "{name} keeps its factors from Carriers, as its Fuel is {fuel}.",
   "italy2015.coldWater":
     "Hot water is warmed to 40 °C from the year's mean outdoor temperature (not confirmed from the text).",

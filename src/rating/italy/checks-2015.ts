@@ -1,18 +1,20 @@
 /* The requirements of DM 26 June 2015 for each type of works. Clauses are those of Negro's lecture notes. */
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { sentences } from "../../messages/lists";
 import { message } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { THERMAL_SERVICES, type System } from "../../model/plant";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
 import type { Requirement } from "../dossier";
-import { areaOf, elementsOf, U_UNIT, type Part } from "../elements";
+import { areaOf, elementsOf, isOpening, U_UNIT, type Part } from "../elements";
 import { fuelOf, SERVICE_LETTERS } from "../plants";
-import { needIndex, renewableShareOf, seasonalEfficiency, totalPrimary, type Performance } from "./performance";
+import { needIndex, seasonalEfficiency, totalPrimary, type Performance } from "./performance";
 import { isSunny, type Subject } from "./reference";
 import { shadedG } from "./summer";
 import {
   BOILER_ROWS,
+  INSIDE_ALLOWANCE,
   LEAST_COP,
   LEAST_EER,
   leastBoilerEfficiency,
@@ -91,42 +93,41 @@ export function efficiencyChecks(systems: readonly System[], real: Performance, 
   });
 }
 
-/** D.Lgs 28/2011, annex 3: for hot water at every stage, and for all three services at the last, letter c. */
-export const FULL_QUOTA = 0.5;
-
-export function renewableChecks({ services }: Subject, real: Performance, quota: number): Requirement[] {
-  const thermal = THERMAL_SERVICES.filter((service) => services.includes(service));
-  const shares = [
-    ["Renewable share of heating, cooling and hot water", renewableShareOf(real, thermal), quota],
-    [
-      "Renewable share of hot water",
-      services.includes("hotWater") ? renewableShareOf(real, ["hotWater"]) : undefined,
-      Math.max(quota, FULL_QUOTA),
-    ],
-  ] as const;
-  const common = { relation: "≥", unit: "%", clause: "D.Lgs 28/2011, annex 3" } as const;
-  return shares.flatMap(([name, share, least]) =>
-    share === undefined ? [] : [{ name, value: 100 * share, limit: 100 * least, ...common }],
-  );
-}
-
 const TABLE_OF = { wall: 17, roof: 18, floor: 19, window: 20, door: 20 };
 
-/** The mean U of each renewed element with its bridges, after the ground or the unheated space beyond, and its g. */
-export function elementChecks(subject: Subject, renewed: readonly Part[], stage: Stage): Requirement[] {
+/** With the bridges, after the ground or the unheated space beyond, W/(m²K). */
+export const meanU = (parts: readonly Part[]): number => sumOf(parts, ({ coefficient }) => coefficient) / areaOf(parts);
+
+interface ElementRules {
+  /** Tells by its name whether a construction is insulated inside or in a cavity. */
+  readonly isInside?: (name: string) => boolean;
+  /** What a later edition makes of the check on U. */
+  readonly amend?: (check: Requirement, parts: readonly Part[]) => Requirement;
+}
+
+/** The mean U of each renewed element, and its g. */
+export function elementChecks(
+  subject: Subject,
+  renewed: readonly Part[],
+  stage: Stage,
+  { isInside, amend }: ElementRules,
+): Requirement[] {
   return elementsOf(renewed).flatMap(({ name, side, surface, transfers }) => {
     const { type, glazing } = surface.construction;
-    const rows: Requirement[] = [
-      {
-        name: `U of ${name}`,
-        value: sumOf(transfers, ({ coefficient }) => coefficient) / areaOf(transfers),
-        relation: "≤",
-        limit: tabulatedU(RETROFIT_U, type, subject.zone, stage),
-        unit: U_UNIT,
-        clause: clause(`table ${TABLE_OF[type]}`),
-        note: side === "outside" ? undefined : message("italy.timesB"),
-      },
-    ];
+    const isEased = !isOpening(surface) && isInside?.(surface.construction.name);
+    const notes = [side !== "outside" && message("italy.timesB"), isEased && message("italy.insulatedInside")].filter(
+      (note) => !!note,
+    );
+    const check: Requirement = {
+      name: `U of ${name}`,
+      value: meanU(transfers),
+      relation: "≤",
+      limit: tabulatedU(RETROFIT_U, type, subject.zone, stage) * (isEased ? INSIDE_ALLOWANCE : 1),
+      unit: U_UNIT,
+      clause: clause(`table ${TABLE_OF[type]}`),
+      note: notes.length > 0 ? sentences(...notes) : undefined,
+    };
+    const rows = [amend?.(check, transfers) ?? check];
     const sunny = glazing ? transfers.map((transfer) => transfer.surface).filter(isSunny) : [];
     if (sunny.length > 0) {
       const value = Math.max(...sunny.map((window) => shadedG(window, subject.building)));
@@ -144,7 +145,7 @@ export function elementChecks(subject: Subject, renewed: readonly Part[], stage:
 }
 
 /** The least efficiency of a new boiler, heat pump or chiller. */
-export function generatorChecks(system: System): Requirement[] {
+export function generatorChecks(system: System, stage: Stage): Requirement[] {
   const { name, type, carrier, capacity, source, services, efficiency } = system;
   const fuel = carrier && fuelOf(carrier);
   const common = { relation: "≥", unit: "" } as const;
@@ -181,5 +182,7 @@ export function generatorChecks(system: System): Requirement[] {
       note,
     });
   }
-  return rows;
+  if (stage !== "2025") return rows;
+  const unheld = { limit: undefined, clause: "DM 28/10/2025, appendix B", note: message("italy2025.ecodesign") };
+  return rows.map((row) => ({ ...row, ...unheld }));
 }

@@ -13,12 +13,20 @@ import { continuously, type MonthCalculation } from "../../physics/monthly/month
 import { isMisplaced } from "../../physics/monthly/seasons";
 import { LARGEST_DWELLING } from "../../physics/systems/hot-water";
 import type { Application } from "../application";
-import { standardised, takeFromZones, unrecovered, untabulatedAir, USUAL_SETPOINT, type Air } from "../conditions";
+import { standardised, takeFromZones, unrecovered, USUAL_SETPOINT, type Air } from "../conditions";
 import { categoryOf, INPUTS, ventilationOf, type Ventilation } from "../inputs";
 import { serves } from "../plants";
 import { italianZone, type ClimateZone } from "./climate-zone";
 import { HEATING_SEASONS, siteDegreeDays } from "./degree-days";
-import { dwellingGains2008, dwellingGains2014, netSkyLoss } from "./generated";
+import {
+  dwellingFanAir,
+  dwellingGains2008,
+  dwellingGains2014,
+  dwellingSize,
+  gainsByArea,
+  netSkyLoss,
+  standardAir,
+} from "./generated";
 
 export const ITALIAN_INPUTS = {
   degreeDays: {
@@ -136,17 +144,23 @@ export function italianCase(application: Application, edition: Edition): Italian
   const category = categoryOf(application);
   const ventilation = ventilationOf(application);
   const dwellings = category === "dwelling" ? dwellingsIn(application) : 0;
-  const size = floorArea(application.building) / dwellings;
   const [code, tabulated] = ITALIAN_CATEGORIES[category];
-  const gains = tabulated ?? dwellingGains(size, edition, trace) / size;
-  const otherAir = dwellings > 0 ? undefined : untabulatedAir(application);
+  const gainsOfDwellings = (): number => {
+    const area = dwellingSize({ floorArea: floorArea(application.building), dwellings }, trace);
+    return gainsByArea({ gains: dwellingGains(area, edition, trace), area }, trace);
+  };
+  const gains = tabulated ?? gainsOfDwellings();
+  const standard = dwellings > 0 ? 0 : (application.given(INPUTS.airChanges) ?? 0);
+  if (dwellings === 0 && !standard) takeFromZones(application, "airChanges", message("rating.zonesOwnAir"));
   if (dwellings > 0 && ventilation !== "natural") takeFromZones(application, "airChanges", message("italy.fansAir"));
-  const air = (own: Zone): Air => {
-    if (ventilation === "natural") return unrecovered(otherAir?.(own) ?? DWELLING_AIR);
-    // A zone's own leakage passes neither the fans nor the exchanger.
-    const infiltration = otherAir && application.given(INPUTS.airChanges) === undefined ? own.infiltration : 0;
-    const airChanges = otherAir ? otherAir(own) - infiltration : Math.max(DWELLING_AIR, own.airChanges);
-    return { airChanges, heatRecovery: ventilation === "balanced" ? own.heatRecovery : 0, infiltration };
+  const air = ({ name, airChanges: own, infiltration: leakage, heatRecovery }: Zone): Air => {
+    if (dwellings > 0 && ventilation === "natural") return unrecovered(DWELLING_AIR);
+    const { freshAir, infiltration } =
+      dwellings > 0
+        ? { freshAir: dwellingFanAir({ least: DWELLING_AIR, own }, trace?.section(name)), infiltration: 0 }
+        : standardAir({ standard, own, leakage }, trace?.section(name));
+    if (ventilation === "natural") return unrecovered(freshAir + infiltration);
+    return { airChanges: freshAir, heatRecovery: ventilation === "balanced" ? heatRecovery : 0, infiltration };
   };
   const heating = HEATING_SEASONS[zone];
   if (isMisplaced("heating", heating, application.building.climate.temperature)) {

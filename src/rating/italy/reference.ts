@@ -1,6 +1,7 @@
-/* The three plants and the two reference buildings of DM 26 June 2015. */
+/* The three plants and the two reference buildings of DM 26 June 2015, also as amended in 2025. */
 import { monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
+import type { Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
 import { message } from "../../messages/message";
 import type { Building } from "../../model/building";
@@ -12,25 +13,26 @@ import {
   type System,
   type ThermalService,
 } from "../../model/plant";
-import type { Surface } from "../../model/zone";
+import type { Bridge, Surface } from "../../model/zone";
 import { HOURS_IN_YEAR, yearMean } from "../../physics/climate/weather";
 import { CARRIER_DEFAULTS } from "../../physics/systems/carriers";
 import { USUAL_WATER } from "../../physics/systems/hot-water";
 import { gridOf } from "../../physics/systems/plant";
 import type { Application } from "../application";
 import { withoutShades, withSurfaces, withU } from "../conditions";
-import { facesNorth, sideOf } from "../elements";
+import { sideOf } from "../elements";
 import { completed, fixedPlant, fuelOf, restricted, reweighted, serves, type Supplies } from "../plants";
 import type { ItalianCase } from "./conditions";
+import { fanFlow, referenceBridge, referenceReveal, referenceSurface, sunnyPlane } from "./generated";
+import { PSI_INPUTS } from "./inputs";
+import type { Edition } from "./permit";
 import {
   BOILER_ROWS,
   COGENERATED_POWER,
   FAN_ENERGY,
   GENERATION,
-  PARTY_U,
   PRIMARY_FACTORS,
   REFERENCE_U,
-  SHADED_G,
   tabulatedU,
   UTILISATION,
   type Generation,
@@ -41,6 +43,36 @@ import {
 export interface Subject extends ItalianCase {
   /** Those that count toward its index. */
   readonly services: readonly Service[];
+  readonly edition: Edition;
+  /** Since 2025, the reference building has bridges. */
+  readonly psi?: ReferencePsi;
+}
+
+type ReferencePsi = Omit<Parameters<typeof referenceBridge>[0], "junction">;
+
+/** The user's figures. A blank counts as 0, and gets a warning where the building has such a bridge. */
+function referencePsi(application: Application): ReferencePsi {
+  const bridges = application.building.zones.flatMap(({ surfaces }) => surfaces.flatMap((surface) => surface.bridges));
+  const isWanted = (...kinds: Bridge["junction"][]) =>
+    bridges.some(({ junction, length }) => length > 0 && kinds.includes(junction));
+  let isWarned = false;
+  const read = (key: keyof typeof PSI_INPUTS, ...kinds: Bridge["junction"][]): number => {
+    const input = PSI_INPUTS[key];
+    if (!isWarned && application.given(input) === undefined && isWanted(...kinds)) {
+      application.warn(message("italy2025.psiBlank"), application.placeOf(input));
+      isWarned = true;
+    }
+    return application.givenOr(input, 0);
+  };
+  const given = {
+    balconyPsi: read("balconyPsi", "balcony"),
+    sillPsi: read("sillPsi", "sill", "window"),
+    jambPsi: read("jambPsi", "jamb", "window"),
+    lintelPsi: read("lintelPsi", "lintel", "window"),
+    shutterBoxPsi: read("shutterBoxPsi", "shutter box"),
+  };
+  if (isWanted("window")) application.assume(message("italy2025.wholeEdge"));
+  return { ...given, windowPsi: referenceReveal(given, application.trace) };
 }
 
 const BY_AIR = ["air outlets", "split units", "unit heaters", "condensing air heaters"];
@@ -68,7 +100,7 @@ function fans({ zones, plant }: Building, fanEnergy: number): ElectricLoad[] {
   if (own.length > 0 && own.every(({ airFlow }) => airFlow)) {
     return own.map(({ name, service, airFlow, hours }) => ({ name, service, airFlow, hours, fanEnergy }));
   }
-  const airFlow = sumOf(zones, ({ volume, airChanges }) => volume * airChanges);
+  const airFlow = sumOf(zones, ({ volume, airChanges }) => fanFlow({ volume, freshAir: airChanges }));
   return [{ name: "Fans", service: "ventilation", airFlow, fanEnergy, hours: HOURS_IN_YEAR }];
 }
 
@@ -78,7 +110,7 @@ function ownKindOfFans({ building, ventilation }: ItalianCase): ElectricLoad[] {
   return fans(building, FAN_ENERGY[recovers ? "recovering" : ventilation]);
 }
 
-export function subjectOf(application: Application, standard: ItalianCase): Subject {
+export function subjectOf(application: Application, standard: ItalianCase, edition: Edition = "2015"): Subject {
   const { building, dwellings, ventilation } = standard;
   const own = building.plant;
   const present = {
@@ -90,7 +122,7 @@ export function subjectOf(application: Application, standard: ItalianCase): Subj
   };
   const services = (Object.keys(present) as (keyof typeof present)[]).filter((service) => present[service]);
   if (present.lighting && !own.lighting?.length && !own.loads?.some(({ service }) => service === "lighting")) {
-    application.warn(message("italy2015.noLighting"), { table: "Lighting" });
+    application.warn(message("italy2015.noLighting", { scheme: application.scheme }), { table: "Lighting" });
   }
   let plant = reweighted(restricted(own, services), (fuel, { name }) => {
     if (!PRIMARY_FACTORS[fuel]) application.supply(message("italy2015.ownFactors", { name, fuel: wordLabel(fuel) }));
@@ -111,25 +143,37 @@ export function subjectOf(application: Application, standard: ItalianCase): Subj
     application.assume(message("italy2015.monthlyOffset"));
   }
   plant = completed(application, plant, standardSupplies(plant, services));
-  return { ...standard, services, building: { ...building, plant } };
+  const psi = edition === "2025" ? referencePsi(application) : undefined;
+  return { ...standard, services, edition, psi, building: { ...building, plant } };
 }
 
-/** From east through south to west, or so flat that the way it faces hardly matters. */
-export function isSunny(surface: Surface): boolean {
-  return surface.boundary.kind === "outside" && !facesNorth(surface, 90);
+export function isSunny({ boundary, plane }: Surface): boolean {
+  return boundary.kind === "outside" && sunnyPlane(plane) > 0;
 }
 
-/** The real geometry with the tabulated U-values, which include the bridges, the ground and the unheated spaces. */
-function referenceEnvelope({ building, zone }: Subject, stage: Stage): Building {
+/** The real geometry with the tabulated U-values, and since 2025 with the real lengths of five kinds of bridge. */
+function referenceEnvelope({ building, zone, psi }: Subject, stage: Stage, trace?: Trace): Building {
+  const { incidenceFactor } = building.rules;
   return withSurfaces(building, (real) => {
+    const { boundary, construction } = real;
     const side = sideOf(real);
-    const plain = { ...real, bridgeSurcharge: 0, bridges: [] };
-    if (!side) return real.boundary.kind === "fixed" ? withU(plain, PARTY_U) : real;
-    const u = tabulatedU(REFERENCE_U, real.construction.type, zone, stage);
-    // U / b across a boundary with b loses as much as U across one with 1.
-    if (side !== "outside") return withU({ ...plain, boundary: { kind: side, b: 1 } }, u);
-    if (!real.construction.glazing || !isSunny(real)) return withU(plain, u);
-    return withU(withoutShades(plain, ["blind"]), u, SHADED_G / building.rules.incidenceFactor);
+    if (!side && boundary.kind !== "fixed") return real;
+    const section = trace?.section(real.name);
+    const sunny = construction.glazing && side === "outside" ? sunnyPlane(real.plane, section) : 0;
+    const given = {
+      boundary: boundary.kind,
+      tabulated: tabulatedU(REFERENCE_U, construction.type, zone, stage),
+      ownB: "b" in boundary ? boundary.b : 1,
+      ownG: construction.glazing?.g ?? 0,
+    };
+    const { u, b, g } = referenceSurface({ ...given, sunny, incidenceFactor }, section);
+    const bridges = (stage === "2025" ? real.bridges : []).map(({ name, row, length, junction }): Bridge => {
+      const own = referenceBridge({ ...psi!, junction: junction ?? "" }, section?.section(name));
+      return { name, row, length, junction, psi: own, count: 0, chi: 0 };
+    });
+    const beyond = side && side !== "outside" ? { kind: side, b } : boundary;
+    const plain = { ...real, bridgeSurcharge: 0, bridges, boundary: beyond };
+    return withU(sunny ? withoutShades(plain, ["blind"]) : plain, u, g);
   });
 }
 
@@ -143,9 +187,9 @@ function referenceUses(plant: Plant, ventilation: readonly ElectricLoad[]): Plan
 }
 
 /** The one that sets the class: the U-values of 2019/21, standard plant, extract fans alone, and no renewables. */
-export function classReference(subject: Subject): Building {
+export function classReference(subject: Subject, trace?: Trace): Building {
   const { building, services, ventilation } = subject;
-  const { zones, plant } = referenceEnvelope(subject, "2021");
+  const { zones, plant } = referenceEnvelope(subject, subject.edition === "2025" ? "2025" : "2021", trace);
   const uses = referenceUses(plant, ventilation === "natural" ? [] : fans(building, FAN_ENERGY.extract));
   return {
     ...building,

@@ -13,8 +13,11 @@ import { dynamicsOf, facesNorth, isOpening, STEEP } from "../elements";
 const JULY = 6;
 const SOURCE = "DM 26 June 2015, in Negro, 1.11.8";
 
-/** W/m² on the horizontal: the 1613 kWh/m² a year of EBEP's typical year for Rome. The decree gives no figure. */
-export const ROME_IRRADIANCE = 184;
+/**
+ * W/m² on the horizontal. The decrees give no figure. For 2015 it is the 1613 kWh/m² a year of EBEP's typical year for
+ * Rome, and for 2025 the 15.62 MJ/m² a day of UNI 10349:2016, which is known at third hand.
+ */
+export const ROME_IRRADIANCE = { 2015: 184, 2025: 180.8 };
 
 /** W/(m²K) */
 const GOOD_PERIODIC_TRANSMITTANCE = 0.14;
@@ -31,7 +34,7 @@ export function shadedG(window: Surface, { rules }: Building): number {
 }
 
 /** A_sol,est over the floor area. */
-export function summerSolarArea(building: Building, trace?: Trace): number {
+export function summerSolarArea(building: Building, romeIrradiance: number, trace?: Trace): number {
   const { climate } = building;
   const windows = outerSurfaces(building).filter(({ construction }) => construction.glazing);
   const each = (valueOf: (window: Surface) => number): number[] => windows.map(valueOf);
@@ -41,12 +44,12 @@ export function summerSolarArea(building: Building, trace?: Trace): number {
     F_F: each(({ construction }) => construction.glazing!.frameShare),
     A_w: each(({ area }) => area),
     I_Jul: each(({ plane }) => irradiationOn(climate, plane)[JULY]! / (0.024 * DAYS_IN_MONTH[JULY]!)),
-    I_Rome: ROME_IRRADIANCE,
+    I_Rome: romeIrradiance,
     A_f: floorArea(building),
   };
   const { "F_sh,ob": open, g_sh, F_F, A_w, I_Jul, A_f } = inputs;
   const value =
-    sumOf(A_w.keys(), (k) => open[k]! * g_sh[k]! * (1 - F_F[k]!) * A_w[k]! * I_Jul[k]!) / ROME_IRRADIANCE / A_f;
+    sumOf(A_w.keys(), (k) => open[k]! * g_sh[k]! * (1 - F_F[k]!) * A_w[k]! * I_Jul[k]!) / romeIrradiance / A_f;
   trace?.step({
     symbol: "a_sol,est",
     meaning: "Summer solar area for each m² of floor",

@@ -3,13 +3,15 @@ import type { Factors, Fuel } from "../../model/carrier";
 import type { ElementType } from "../../model/construction";
 import type { ClimateZone } from "./climate-zone";
 
-export type Stage = "2015" | "2021";
+/** The limits of 2015, those of 2019/21, and those of DM 28 October 2025. */
+export type Stage = "2015" | "2021" | "2025";
 
 /** For zones A and B, C, D, E and F. */
 type ByZone = readonly [number, number, number, number, number];
-type UTable = Readonly<Record<Exclude<ElementType, "door">, Readonly<Record<Stage, ByZone>>>>;
+/** A row of 2025 is given where it differs from that of 2021. */
+type UTable = Readonly<Record<Exclude<ElementType, "door">, { readonly [S in Stage]?: ByZone }>>;
 
-const COLUMN = { A: 0, B: 0, C: 1, D: 2, E: 3, F: 4 } as const;
+export const COLUMN = { A: 0, B: 0, C: 1, D: 2, E: 3, F: 4 } as const;
 
 /** Tables 5 to 8, thermal bridges included. */
 export const REFERENCE_U: UTable = {
@@ -24,13 +26,17 @@ export const RETROFIT_U: UTable = {
   wall: { 2015: [0.45, 0.4, 0.36, 0.3, 0.28], 2021: [0.4, 0.36, 0.32, 0.28, 0.26] },
   roof: { 2015: [0.34, 0.34, 0.28, 0.26, 0.24], 2021: [0.32, 0.32, 0.26, 0.24, 0.22] },
   floor: { 2015: [0.48, 0.42, 0.36, 0.31, 0.3], 2021: [0.42, 0.38, 0.32, 0.29, 0.28] },
-  window: { 2015: [3.2, 2.4, 2.1, 1.9, 1.7], 2021: [3, 2, 1.8, 1.4, 1] },
+  window: { 2015: [3.2, 2.4, 2.1, 1.9, 1.7], 2021: [3, 2, 1.8, 1.4, 1], 2025: [3, 2, 1.8, 1.4, 1.1] },
 };
 
 /** W/(m²K). A door has a window's. */
 export function tabulatedU(table: UTable, type: ElementType, zone: ClimateZone, stage: Stage): number {
-  return table[type === "door" ? "window" : type][stage][COLUMN[zone]];
+  const rows = table[type === "door" ? "window" : type];
+  return (rows[stage] ?? rows[2021]!)[COLUMN[zone]];
 }
+
+/** On the limit of an opaque part that a retrofit insulates inside or in a cavity. Annex 1, in its words. */
+export const INSIDE_ALLOWANCE = 1.3;
 
 /** Table 9, W/(m²K). */
 export const PARTY_U = 0.8;

@@ -1,5 +1,5 @@
 import type { NamedClimate } from "../../../src/app/climate";
-import { siteOf, siteView, withReply } from "../../../src/app/wizard";
+import { siteOf, siteView, withSite } from "../../../src/app/wizard";
 import { Shown } from "../../parts/blocks";
 import { ClimatePicker } from "../../parts/climate-picker";
 import { Stack } from "../../parts/layout";
@@ -10,7 +10,7 @@ export function SiteStep({ form, site, onSite }: StepProps) {
   const choose = (climate: NamedClimate): void => {
     const chosen = siteOf(climate);
     onSite(chosen);
-    if (climate.locality) form.onReplies(withReply(form.replies, "rating.degreeDays", chosen.legal.degreeDays));
+    form.onReplies(withSite(form.replies, site, chosen));
   };
   return (
     <Stack>

@@ -1,4 +1,4 @@
-/* The decrees of 2009 and 2015 as lines of the workbook. */
+/* The decrees of 2009, 2015 and 2025 as lines of the workbook. */
 import { sumOver } from "../../../chain/inputs";
 import { needLines } from "../../../chain/needs";
 import type { Examination, Indicator } from "../../../chain/standard";
@@ -10,20 +10,25 @@ import { serves } from "../../plants";
 import { primaryLimit } from "../dm-2009";
 import { GLOBAL_INDEX, HEATING_INDEX, LIMIT_BY_SHAPE, REFERENCE_INDEX } from "../equations";
 import { limitsAt } from "../limit-2009";
-import { italianLines, referenceCase, zoneBasis } from "./conditions";
+import type { Edition } from "../permit";
+import { italianLines, zoneBasis } from "./conditions";
 import { energy2015, heatingEnergy2009 } from "./energy";
+import { referenceCase } from "./reference";
 
 const indicators = ({ chain }: Examination) =>
   chain.group({ id: "indicator", sheet: "Certification", title: "The indicator" });
 
-export function dm2015Lines(examination: Examination): Indicator {
+export const dm2015Lines = (examination: Examination) => globalLines(examination, "2015");
+export const dm2025Lines = (examination: Examination) => globalLines(examination, "2025");
+
+function globalLines(examination: Examination, edition: Edition): Indicator {
   const { chain, application, floorArea: area } = examination;
   const lines = italianLines(examination, "2014");
   const modes: readonly Mode[] = chain.fact("the plant for cooling", serves(application.building.plant, "cooling"))
     ? MODES
     : ["heating"];
   const primaryOf = (own: Case) => energy2015(examination, lines, own, needLines(chain, own, modes));
-  const [real, reference] = [primaryOf(lines.standard), primaryOf(referenceCase(examination, lines))];
+  const [real, reference] = [primaryOf(lines.standard), primaryOf(referenceCase(examination, lines, edition))];
   const group = indicators(examination);
   return {
     indicator: group.apply(GLOBAL_INDEX, { primary: real, area }).index,

@@ -1,18 +1,17 @@
 /* The plants that the Italian decrees weigh, as lines. Each gives the year's non-renewable primary energy, kWh. */
-import type { Line } from "../../../chain/chain";
+import { expanded, type Line } from "../../../chain/chain";
 import { sumOver } from "../../../chain/inputs";
 import { needLines } from "../../../chain/needs";
 import type { Examination } from "../../../chain/standard";
 import { energyLines } from "../../../chain/systems";
 import { yearMeanLine, type PlantCase, type Prescription } from "../../../chain/systems/plant-case";
-import { f } from "../../../chain/terms";
 import type { Case } from "../../../chain/zone-block";
 import type { Fuel } from "../../../model/carrier";
 import type { Plant } from "../../../model/plant";
 import { FOSSIL_FUELS } from "../../../physics/systems/carriers";
 import { gridOf, hasCooling } from "../../../physics/systems/plant";
 import { fuelOf } from "../../plants";
-import { SOURCE_2009 } from "../equations";
+import { FAN_FLOW, SOURCE_2009 } from "../equations";
 import type { Performance } from "../performance";
 import { PRIMARY_FACTORS } from "../tables-2015";
 import type { ItalianLines } from "./conditions";
@@ -46,7 +45,9 @@ function prescribed2015(
     const byFlow = { from: ownFans[index], figures: { fanEnergy: fan.fanEnergy! } };
     all.push([
       fan,
-      hasFlows ? byFlow : { figures: { airFlow: sumOver(standard.zones.group, f`${volume} * ${freshAir}`) } },
+      hasFlows
+        ? byFlow
+        : { figures: { airFlow: sumOver(standard.zones.group, expanded(FAN_FLOW, "flow", { volume, freshAir })) } },
     ]);
   });
   return all;

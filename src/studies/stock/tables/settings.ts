@@ -44,6 +44,7 @@ const SCHEME_NAMES = [
   "TR-BEP",
   "IR-14254-public",
   "IR-14254-private",
+  "IT-2025",
 ] as const;
 
 function degreeDayRange({ climate }: Beside): Range {
