@@ -35,6 +35,8 @@ export const LIMITS = {
   /** Of a junction's section, and of its finest mesh, which takes about a second. */
   sectionRegions: 200,
   sectionCells: 150_000,
+  /** A report's logo, which the workbook keeps among its settings. */
+  logoBytes: MEGABYTE / 2,
   billBytes: 10 * MEGABYTE,
   /** Of a CSV file, or of the formulas given to `ebep eval`. */
   lineCharacters: 1_000_000,

@@ -1,11 +1,14 @@
 import type { Source } from "../cells/cells";
+import { t } from "../messages/message";
+import { ape } from "../rating/italy/report/ape";
+import { relazione } from "../rating/italy/report/relazione";
 import { audit } from "../studies/audit/report/section";
 import { scenarios } from "../studies/retrofit/report/section";
 import { buildingTables, readModel } from "../tables/building/building";
 import { checkModel } from "../tables/building/check";
 import { VERSION } from "../version";
 import { html, Markup } from "./html";
-import type { ReportSection } from "./section";
+import type { ReportLayout, ReportSection } from "./section";
 import { airHandling } from "./sections/air-handling";
 import { assumptions } from "./sections/assumptions";
 import { balance } from "./sections/balance";
@@ -44,48 +47,78 @@ const SECTIONS: readonly ReportSection[] = [
   basis,
 ];
 
+const OWN_LAYOUT: ReportLayout = {
+  title: "Energy report",
+  write: (subject) =>
+    SECTIONS.map(({ title, write }) => {
+      const content = write(subject);
+      return (
+        content &&
+        html`<section>
+          <h2>${title}</h2>
+          ${content}
+        </section>`
+      );
+    }),
+};
+
+export const LAYOUTS = { full: OWN_LAYOUT, ape, relazione };
+
+export interface ReportOptions {
+  readonly layout?: keyof typeof LAYOUTS;
+  readonly author?: string;
+  /** From `logoOf`. */
+  readonly logo?: string;
+}
+
+/** A table's head is the one thing that browsers repeat on each printed page, with room made for it. */
+function withLetterhead(content: Markup, author: string | undefined, logo: string | undefined): Markup {
+  return html`<div class="paper">
+    <div class="letterhead">
+      <div>
+        ${logo && html`<img src="${logo}" alt="" />`}<b>${author}</b
+        ><span>${t("A study, and no legal certificate")}</span>
+      </div>
+    </div>
+    <div class="pages">${content}</div>
+  </div>`;
+}
+
 /** The page runs no script and fetches nothing, and tells the browser to hold it to that. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 /** One HTML page that needs no other file, and the building's name. Bad input throws an InputError. `notice` says where the workbook's own sheets have other figures. */
 export function buildingReport(
   sources: readonly Source[],
   date: Date,
   notice?: string,
+  { layout = "full", author: typed, logo }: ReportOptions = {},
 ): { name: string; page: string } {
   const subject = { ...subjectOf(readModel(buildingTables(sources))), findings: checkModel(sources), sources };
   const { name } = subject.building;
-  const sections = SECTIONS.map(({ title, write }) => {
-    const content = write(subject);
-    return (
-      content &&
-      html`<section>
-        <h2>${title}</h2>
-        ${content}
-      </section>`
-    );
-  });
+  const author = typed?.trim() || undefined;
+  const title = t(LAYOUTS[layout].title);
+  const made = { title, date: date.toLocaleDateString("en-GB", { dateStyle: "long" }), version: VERSION };
+  const content = html`<header>
+      <h1>${name}</h1>
+      <p>${t("{title}, {date}. Calculated with EBEP {version}.", made)}</p>
+      <p class="notice">
+        ${t("This is an estimate, not a legal energy certificate. EBEP is not accredited certification software.")}
+      </p>
+      ${notice !== undefined && html`<p class="notice">${notice}</p>`}
+    </header>
+    <main>${LAYOUTS[layout].write(subject, author)}</main>`;
   const page = html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
-        <title>${name}: energy report</title>
+        <title>${name}: ${layout === "full" ? t("energy report") : title}</title>
         ${new Markup(`<style>${STYLE}</style>`)}
       </head>
       <body>
-        <header>
-          <h1>${name}</h1>
-          <p>
-            Energy report, ${date.toLocaleDateString("en-GB", { dateStyle: "long" })}. Calculated with EBEP ${VERSION}.
-          </p>
-          <p class="notice">
-            This is an estimate, not a legal energy certificate. EBEP is not accredited certification software.
-          </p>
-          ${notice !== undefined && html`<p class="notice">${notice}</p>`}
-        </header>
-        <main>${sections}</main>
+        ${layout !== "full" || author || logo ? withLetterhead(content, author, logo) : content}
       </body>
     </html>`;
   return { name, page: `${page.text}\n` };

@@ -1,6 +1,6 @@
 import type { Warning } from "../base/errors";
 import type { Source } from "../cells/cells";
-import type { Markup } from "./html";
+import type { Markup, Part } from "./html";
 import type { Subject } from "./subject";
 
 interface ReportSubject extends Subject {
@@ -14,4 +14,10 @@ export interface ReportSection {
   readonly title: string;
   /** Undefined leaves the section out. */
   write(subject: ReportSubject): Markup | undefined;
+}
+
+/** The report by the sections of an official form, in place of its own. */
+export interface ReportLayout {
+  readonly title: string;
+  write(subject: ReportSubject, author: string | undefined): Part;
 }

@@ -36,6 +36,19 @@ td.number { white-space: nowrap; }
 .cards dt { font-size: 11px; }
 .cards dd { margin: 0; font-size: 11px; }
 .cards b { display: block; font-size: 22px; line-height: 1.25; }
+.paper { display: table; width: 100%; table-layout: fixed; }
+.letterhead { display: table-header-group; break-inside: avoid; }
+.letterhead > div { display: flex; align-items: center; gap: 12px; margin-bottom: 12px; padding-bottom: 6px; border-bottom: 1px solid #55615d; }
+.letterhead img { max-width: 160px; height: 40px; object-fit: contain; object-position: left; }
+.letterhead span { margin-left: auto; text-align: right; font-weight: 600; color: #9c1c12; }
+.pages { display: table-row-group; }
+.fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); gap: 0 20px; margin: 8px 0; font-size: 11px; break-inside: avoid; }
+.fields > div { display: flex; justify-content: space-between; align-items: baseline; gap: 10px; padding: 3px 5px; border-bottom: 1px solid #d5dbd9; }
+.fields dd { flex: none; max-width: 60%; margin: 0; text-align: right; font-weight: 600; }
+.blank { padding: 0 6px; font-weight: 400; font-style: italic; white-space: nowrap; color: #6b4a00; background: #fff8e6; }
+.large { font-size: 22px; }
+.beside { display: flex; flex-wrap: wrap; gap: 0 20px; break-inside: avoid; }
+.beside .fields { flex: 1 1 290px; }
 @media screen and (max-width: 691px) {
   section { overflow-x: auto; }
   svg { max-width: 100%; height: auto; }

@@ -1,7 +1,9 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import { LIMITS } from "../../base/limits";
 import { tableSources } from "../../engine/table-sources";
-import { buildingReport } from "../../report/report";
-import { forceOption, outputFile } from "../files";
+import { logoOf } from "../../report/logo";
+import { buildingReport, LAYOUTS, type ReportOptions } from "../../report/report";
+import { forceOption, outputFile, readInput } from "../files";
 import { print, tell, warningLine } from "../output";
 import { sheetsBeside } from "../sheets-beside";
 import { aboutPlace, openBuilding, withBuildingOptions, type WorkbookOptions } from "../workbook";
@@ -9,13 +11,23 @@ import { aboutPlace, openBuilding, withBuildingOptions, type WorkbookOptions } f
 export const report = withBuildingOptions(new Command("report"))
   .description("write a building's report: one HTML file that prints to A4")
   .requiredOption("-o, --out <file>", "the .html file to write")
+  .addOption(
+    new Option("--layout <name>", "EBEP's own sections, or those of Italy's APE or relazione tecnica")
+      .choices(Object.keys(LAYOUTS))
+      .default("full"),
+  )
+  .option("--author <name>", "the name at the head of each page")
+  .option("--logo <file>", "a PNG, JPEG or SVG picture for the head of each page")
   .addOption(forceOption())
-  .action(async (file: string | undefined, options: WorkbookOptions & { out: string; force?: true }) => {
-    const save = outputFile(options.out, options.force, [file, options.weather]);
-    const workbook = await openBuilding(file, options);
-    const { engine, tables, warnings } = workbook;
-    const { remarks, notice } = await sheetsBeside(workbook, options);
-    save(buildingReport(tableSources(engine, tables), new Date(), notice).page);
-    for (const warning of [...remarks, ...warnings]) tell(warningLine(warning));
-    print(...aboutPlace(workbook), `Wrote ${options.out}`);
-  });
+  .action(
+    async (file: string | undefined, options: WorkbookOptions & ReportOptions & { out: string; force?: true }) => {
+      const save = outputFile(options.out, options.force, [file, options.weather, options.logo]);
+      const logo = options.logo && readInput(options.logo, LIMITS.logoBytes, logoOf);
+      const workbook = await openBuilding(file, options);
+      const { engine, tables, warnings } = workbook;
+      const { remarks, notice } = await sheetsBeside(workbook, options);
+      save(buildingReport(tableSources(engine, tables), new Date(), notice, { ...options, logo }).page);
+      for (const warning of [...remarks, ...warnings]) tell(warningLine(warning));
+      print(...aboutPlace(workbook), `Wrote ${options.out}`);
+    },
+  );

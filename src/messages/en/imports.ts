@@ -1,5 +1,6 @@
 /* CSV and weather files, and a stock's register. */
 export const IMPORTS = {
+  "report.notAPicture": "is no PNG, JPEG or SVG picture.",
   "import.tooLarge": "is larger than {megabytes} MB.",
   "decimal.enterAsNumber": "Enter it as a number.",
   "decimal.ambiguous": "the text {cell} could mean {whole} or {decimal}. {remedy}",

@@ -17,13 +17,12 @@ export const rating: ReportSection = {
   title: "Rating",
   write({ building, sources }) {
     const certificate = certify(building);
-    const { scheme, scale, refusal, warnings, labels } = certificate;
+    const { scheme, scale, refusal, labels } = certificate;
     const width = labels.length > 0 ? HALF_WIDTH : PAGE_WIDTH;
     if (certificate.label === NO_CLASS) {
       return html`<p><b>${scheme.title}.</b> ${describe(refusal!)}</p>
-        ${note(t("This is not a legal certificate."))}
-        ${warnings.map((warning) => html`<p class="notice">${describe(warning)}</p>`)} ${figures(certificate)}
-        ${checks(certificate)} ${basis(certificate)}`;
+        ${note(t("This is not a legal certificate."))} ${warningsOfRating(certificate)} ${figures(certificate)}
+        ${checksOfRating(certificate)} ${basisOfRating(certificate)}`;
     }
     return html`<div class="together">
         <p><b>${scheme.title}.</b> ${verdictOf(certificate)}</p>
@@ -36,11 +35,16 @@ export const rating: ReportSection = {
           `This is not a legal certificate. The rating uses the scheme's standard conditions, so its figures differ from those of the other sections. Scale: ${scale.source}.`,
         )}
       </div>
-      ${warnings.map((warning) => warning !== refusal && html`<p class="notice">${describe(warning)}</p>`)}
-      ${flats(building)} ${figures(certificate)} ${!refusal && ways(certificate, sources, building.plant.currency)}
-      ${checks(certificate)} ${basis(certificate)}`;
+      ${warningsOfRating(certificate)} ${flats(building)} ${figures(certificate)}
+      ${!refusal && ways(certificate, sources, building.plant.currency)} ${checksOfRating(certificate)}
+      ${basisOfRating(certificate)}`;
   },
 };
+
+/** Without the refusal. */
+export function warningsOfRating({ warnings, refusal }: Certificate): Markup {
+  return html`${warnings.map((warning) => warning !== refusal && html`<p class="notice">${describe(warning)}</p>`)}`;
+}
 
 function flats(building: Building): Markup | false {
   const rows = classedFlats(building).map(({ name, count, floorArea, rating }) => [
@@ -104,7 +108,7 @@ function ways(certificate: Certificate, sources: readonly Source[], currency?: s
   }
 }
 
-function checks(certificate: Certificate): Markup | false {
+export function checksOfRating(certificate: Certificate): Markup | false {
   const why = worksNote(certificate);
   if (certificate.checks.length === 0) return why !== undefined && certificate.works === "none" && note(why);
   const number = (name: string) => ({ name, decimals: 0 });
@@ -123,7 +127,7 @@ function checks(certificate: Certificate): Markup | false {
     ${why && note(why)} ${rows}`;
 }
 
-function basis({ basis }: Certificate): Markup {
+export function basisOfRating({ basis }: Certificate): Markup {
   const groups = BASIS_KINDS.map((kind) => {
     const sentences = basis.filter((statement) => statement.kind === kind).map(({ text }) => text);
     return (
