@@ -92,7 +92,7 @@ export default function Stock() {
           )}
           <Shown blocks={stock.baseYear} sources={tables} />
           {stock.results.length > 0 && <Years stock={stock} />}
-          <Shown blocks={stock.measures} />
+          <Shown blocks={stock.measures} sources={tables} />
         </>
       )}
       <Import key={copy} into={stock && copy !== undefined ? { copy, tables } : undefined} />

@@ -1,4 +1,6 @@
+import { Button } from "@fluentui/react-components";
 import { useEffect, useMemo, useState } from "react";
+import { t } from "../../src/app/messages";
 import type { SheetModel } from "../../src/app/model";
 import { formatNumber, type Typed } from "../../src/app/numbers";
 import {
@@ -60,59 +62,98 @@ function RangeFields({ label, none, form, range, onChange }: RangeProps) {
   );
 }
 
-function Questions({ form, sheet }: { form: WhatIfForm; sheet: SheetModel }) {
+const NO_RANGE: Range = { input: "", from: "", to: "" };
+
+/** What the user has chosen. A target is absent until the question needs one. */
+interface Asked {
+  readonly kind: Question["kind"];
+  readonly result: string;
+  readonly target?: Typed;
+  readonly first: Range;
+  readonly second: Range;
+}
+
+interface QuestionsProps {
+  readonly form: WhatIfForm;
+  readonly sheet: SheetModel;
+  readonly asked: Asked;
+  ask(change: Partial<Asked>): void;
+}
+
+function Questions({ form, sheet, asked, ask }: QuestionsProps) {
   const { spreadsheet } = usePane();
-  const [kind, setKind] = useState<Question["kind"]>("sweep");
-  const [chosen, setResult] = useState("heatingNeed");
-  const [first, setFirst] = useState(() => form.rangeAround(""));
-  const [second, setSecond] = useState(first);
-  const [figureWanted, setFigureWanted] = useState<Typed>();
-  const [classWanted, setClassWanted] = useState("");
+  const { kind, first, second } = asked;
+  // Typing into a cell moves the selection, so only the first cell that is selected is taken without asking.
   const selected = useSelectedInput(sheet, form.tables);
+  const takeSelected = (): void => ask({ first: attempt(() => form.rangeAround(selected!)).value ?? NO_RANGE });
   useEffect(() => {
-    if (selected) setFirst(form.rangeAround(selected));
+    if (selected && first.input === "") takeSelected();
   }, [selected]);
 
   const varies = kind === "sweep" || kind === "seek";
   const results = form.results(kind);
-  const result = results.some(({ value }) => value === chosen) ? chosen : results[0]!.value;
+  const result = results.some(({ value }) => value === asked.result) ? asked.result : results[0]!.value;
   const present = useMemo(() => attempt(() => form.present(result)).value, [form, result]);
-  const wanted = figureWanted ?? present?.usualTarget ?? "";
-  const target = result !== "class" ? wanted : form.classes.includes(classWanted) ? classWanted : form.usualClass;
+  const isKept = result === asked.result && (result !== "class" || form.classes.includes(String(asked.target)));
+  const target =
+    (isKept ? asked.target : undefined) ?? (result === "class" ? form.usualClass : (present?.usualTarget ?? ""));
+  // The first target follows the building, and would move away as soon as its answer is typed in.
+  useEffect(() => {
+    if (kind === "seek") ask({ result, target });
+  }, [kind, result]);
   const question = useMemo(
     () => form.question({ kind, result, target, first, second }),
     [form, kind, result, target, first, second],
   );
+  const widened = question?.kind === "seek" && ![first.from, first.to].includes(question.to) && question;
   const write = async (): Promise<string> => {
     await buildCopy(spreadsheet, (copy) => whatIfWorkbook(question!, sheet.passed, copy));
     return "The formula is on a new sheet, and follows the model.";
   };
   return (
     <Stack>
-      <ChoiceField label="Question" value={kind} options={KINDS} onChange={(chosen: typeof kind) => setKind(chosen)} />
+      <ChoiceField label="Question" value={kind} options={KINDS} onChange={(own: typeof kind) => ask({ kind: own })} />
       <ChoiceField
         label="Result"
         value={result}
         options={results}
-        onChange={(key) => {
-          setResult(key);
-          setFigureWanted(undefined);
-        }}
+        onChange={(key) => ask({ result: key, target: undefined })}
       />
       {kind === "seek" && result === "class" && (
-        <ChoiceField label="Class to reach" value={String(target)} options={form.classes} onChange={setClassWanted} />
+        <ChoiceField
+          label="Class to reach"
+          value={String(target)}
+          options={form.classes}
+          onChange={(own) => ask({ target: own })}
+        />
       )}
       {kind === "seek" && result !== "class" && (
         <NumberField
           field={figureField("Target", present?.unit)}
           hint={present && `Now: ${formatNumber(present.value)}`}
-          value={wanted}
-          onChange={setFigureWanted}
+          value={target}
+          onChange={(own) => ask({ target: own })}
         />
       )}
-      {varies && <RangeFields label="Input" form={form} range={first} onChange={setFirst} />}
+      {varies && <RangeFields label="Input" form={form} range={first} onChange={(own) => ask({ first: own })} />}
+      {varies && selected && first.input !== "" && ![first.input, second.input].includes(selected) && (
+        <Button onClick={takeSelected}>{t("Vary the selected cell instead")}</Button>
+      )}
       {kind === "sweep" && first.input !== "" && (
-        <RangeFields label="Second input" none="None" form={form} range={second} onChange={setSecond} />
+        <RangeFields
+          label="Second input"
+          none="None"
+          form={form}
+          range={second}
+          onChange={(own) => ask({ second: own })}
+        />
+      )}
+      {widened && (
+        <Note>
+          {t("The target does not lie in that range, so the search goes on to {end}.", {
+            end: formatNumber(widened.to),
+          })}
+        </Note>
       )}
       {kind === "sensitivity" && <Note>Each input moves by 10&nbsp;%, and each temperature by 1&nbsp;K.</Note>}
       {question && <Answer form={form} sheet={sheet} question={question} />}
@@ -123,7 +164,15 @@ function Questions({ form, sheet }: { form: WhatIfForm; sheet: SheetModel }) {
   );
 }
 
+/** The question is kept here, so that it outlasts a slip in a cell, for which the form gives way to the error. */
 export default function WhatIf() {
   const { result, sheet, fallback } = useTables(({ tables }) => whatIfForm(tables));
-  return fallback ?? <Questions form={result} sheet={sheet} />;
+  const [asked, setAsked] = useState<Asked>({
+    kind: "sweep",
+    result: "heatingNeed",
+    first: NO_RANGE,
+    second: NO_RANGE,
+  });
+  const ask = (change: Partial<Asked>): void => setAsked((before) => ({ ...before, ...change }));
+  return fallback ?? <Questions form={result} sheet={sheet} asked={asked} ask={ask} />;
 }

@@ -1,6 +1,7 @@
 import { sumOf } from "../../base/numbers";
 import type { Work } from "../../base/work";
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { colourAt } from "../../report/charts/colours";
 import { lineChart, type Curve } from "../../report/charts/lines";
 import { wideBarChart } from "../../report/charts/wide-bars";
@@ -16,6 +17,7 @@ import { classOf } from "../../studies/stock/calculation/performance";
 import { findingsOf, type Findings } from "../../studies/stock/tables/findings";
 import { readStockModel, stockTables } from "../../studies/stock/tables/model";
 import { flagged, yearResults } from "../../studies/stock/tables/results";
+import { STOCK_SETTINGS } from "../../studies/stock/tables/settings";
 import { StockStudy, topicsIn } from "../../studies/stock/tables/study";
 import type { Block, Blocks, Choice } from "./blocks";
 
@@ -158,6 +160,16 @@ function planBlocks(study: StockStudy, { plans }: Findings): Blocks {
   });
 }
 
+/** Says where the goal is typed, with or without one. */
+function goalBlock({ model: { tables, settings } }: StockStudy): Block {
+  const { place } = tables.settings(STOCK_SETTINGS);
+  const key = (["co2Target", "co2Cut", "budget"] as const).find((one) => settings[one] !== undefined);
+  const note = key
+    ? t("The target is set on the sheet Assumptions: Target year, with CO2 target, CO2 cut or Budget.")
+    : t("For a plan, set a target on the sheet Assumptions: Target year, with CO2 target, CO2 cut or Budget.");
+  return { list: [{ note }, { link: place(key ?? "co2Target") }] };
+}
+
 export interface StockView {
   /** Rows that are left out. */
   readonly badRows: number;
@@ -182,6 +194,7 @@ export function* stockView(sources: readonly Source[]): Work<StockView> {
     measures: [
       found.abatement.length > 0 && abatementBlock(study, found),
       ...planBlocks(study, found),
+      goalBlock(study),
       found.ranking.length > 0 && rankingBlock(study, found),
     ],
   };

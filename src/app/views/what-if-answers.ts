@@ -1,18 +1,20 @@
+import { InputError, placed } from "../../base/errors";
 import type { Work } from "../../base/work";
 import { locateAll } from "../../cells/address";
 import type { Cell } from "../../cells/cells";
+import { message } from "../../messages/message";
 import { divergingChart } from "../../report/charts/bars";
 import { lineChart } from "../../report/charts/lines";
 import { formatNumber } from "../../report/text";
 import type { Question } from "../../studies/retrofit/sheets/what-if";
 import type { Study } from "../../studies/retrofit/tables/study";
 import { frontier } from "../../studies/retrofit/what-if/frontier";
-import { Probe } from "../../studies/retrofit/what-if/probe";
+import { Probe, shown } from "../../studies/retrofit/what-if/probe";
 import { seek } from "../../studies/retrofit/what-if/seek";
 import { sensitivity } from "../../studies/retrofit/what-if/sensitivity";
 import type { Blocks } from "./blocks";
-import { roundedToward } from "./class-search";
 import { inputLabel, inputUnit, resultLabel, withUnit } from "./what-if-labels";
+import { roundedToward } from "./what-if-range";
 
 const TORNADO_BARS = 10;
 
@@ -23,7 +25,18 @@ function* sweepAnswer(study: Study, probe: Probe, { first, second }: Question & 
   for (const other of second?.values ?? [probe.key]) {
     const results = [];
     for (const value of first.values) {
-      results.push(probe.read(study.with([...down, ...across], (cell) => (down.includes(cell) ? value : other))));
+      try {
+        results.push(probe.read(study.with([...down, ...across], (cell) => (down.includes(cell) ? value : other))));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        // The fault lies in the range that was tried, and the user's cell is as it was.
+        const tried = second
+          ? message("whatIf.twoValues", { first: shown(value), second: shown(other) })
+          : shown(value);
+        throw new InputError(message("retrofit.faultInSearch", { value: tried, fault: placed(error) }), {
+          table: message("retrofit.searchRange"),
+        });
+      }
       yield;
     }
     const name = second ? `${other} ${inputUnit(study, second.input)}`.trim() : resultLabel(probe.key);
@@ -48,8 +61,8 @@ function* seekAnswer(study: Study, probe: Probe, question: Question & { kind: "s
   const input = locateAll(study.tables.tables, question.input);
   const [value, , status] = (yield* seek(study, { ...question, probe, input })).map(([, cell]) => cell);
   if (typeof value !== "number") return [{ intent: "warning", text: String(status) }];
-  const shown = probe.key === "class" ? roundedToward(value, question.to) : value;
-  const amount = `${formatNumber(shown)} ${inputUnit(study, question.input)}`.trim();
+  const found = probe.key === "class" ? roundedToward(value, question.to) : value;
+  const amount = `${formatNumber(found)} ${inputUnit(study, question.input)}`.trim();
   return [{ intent: "success", text: `${inputLabel(question.input)} = ${amount}. ${status}` }];
 }
 

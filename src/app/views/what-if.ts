@@ -1,20 +1,18 @@
 /* The questions that can be put to a building, from what the user has chosen. */
 import { InputError } from "../../base/errors";
-import { cellAt, locateAll } from "../../cells/address";
 import type { Source } from "../../cells/cells";
 import { quantity, type Field } from "../../cells/fields";
 import { message } from "../../messages/message";
 import type { Question, Varied } from "../../studies/retrofit/sheets/what-if";
-import { fieldAt } from "../../studies/retrofit/tables/cell-field";
 import { COMPARED } from "../../studies/retrofit/tables/comparison";
 import { Study } from "../../studies/retrofit/tables/study";
 import { everyInput } from "../../studies/retrofit/what-if/inputs";
 import { Probe } from "../../studies/retrofit/what-if/probe";
 import type { Typed } from "../../typing/typed";
 import type { Choice } from "./blocks";
-import { fromWorseEnd } from "./class-search";
 import { answerTo } from "./what-if-answers";
 import { inputUnit, withUnit } from "./what-if-labels";
+import { endsAround, reaching, takesWholeNumbers } from "./what-if-range";
 
 const RESULTS = ["heatingNeed", "coolingNeed", "primaryEnergy", "co2", "netEnergyCost"] as const;
 
@@ -41,20 +39,16 @@ export interface Range {
   readonly to: Typed;
 }
 
-/** From half to one and a half times the value, or 3 K to either side. A `*` address starts from its first cell. */
 function rangeAround(study: Study, input: string): Range {
-  if (input === "") return { input, from: "", to: "" };
-  const cell = locateAll(study.tables.tables, input)[0]!;
-  const value = Number(cellAt(cell));
-  const reach = fieldAt(cell)?.unit === "°C" ? 3 : Math.abs(value) / 2;
-  const rounded = (end: number): Typed => (reach > 0 ? Number(end.toPrecision(3)) : "");
-  return { input, from: rounded(value - reach), to: rounded(value + reach) };
+  const [from = "", to = ""] = (input !== "" && endsAround(study, input)) || [];
+  return { input, from, to };
 }
 
-function stepsOf({ input, from, to }: Range, steps: number): Varied | undefined {
+function stepsOf(study: Study, { input, from, to }: Range, steps: number): Varied | undefined {
   if (typeof from !== "number" || typeof to !== "number" || from === to) return undefined;
-  const valueAt = (step: number): number => Number((from + ((to - from) * step) / steps).toPrecision(10));
-  return { input, values: Array.from({ length: steps + 1 }, (_, step) => valueAt(step)) };
+  const values = Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+  const rounded = takesWholeNumbers(study, input) ? Math.round : (value: number) => Number(value.toPrecision(10));
+  return { input, values: [...new Set(values.map(rounded))] };
 }
 
 /** A result as it stands, and a first target: to break even, or else a tenth less. */
@@ -92,10 +86,13 @@ interface Chosen {
 }
 
 /** Undefined while something is still to be entered. */
-function questionOf({ kind, result, target, first, second }: Chosen): Question | undefined {
+function questionOf(study: Study, { kind, result, target, first, second }: Chosen): Question | undefined {
   if (kind === "frontier") return { kind, result };
   if (kind === "sensitivity") return { kind, result, change: 0.1 };
-  const [down, across] = [stepsOf(first, 10), second.input === first.input ? undefined : stepsOf(second, 4)];
+  const [down, across] = [
+    stepsOf(study, first, 10),
+    second.input === first.input ? undefined : stepsOf(study, second, 4),
+  ];
   if (!down) return undefined;
   if (kind === "sweep") return { kind, result, first: down, second: across };
   if (result !== "class" && typeof target !== "number") return undefined;
@@ -116,7 +113,7 @@ export function whatIfForm(sources: readonly Source[]) {
     unitOf: (input: string) => inputUnit(study, input),
     rangeAround: (input: string) => rangeAround(study, input),
     present: (result: string) => presentOf(study, result),
-    question: (chosen: Chosen) => fromWorseEnd(study, questionOf(chosen)),
+    question: (chosen: Chosen) => reaching(study, questionOf(study, chosen)),
     answer: (question: Question) => answerTo(study, question),
   };
 }

@@ -21,6 +21,7 @@ import { PLANT } from "./plant";
 import { RATING } from "./rating";
 import { RETROFIT } from "./retrofit";
 import { STOCK } from "./stock";
+import { UNCERTAINTY } from "./uncertainty";
 
 export const PARTS = [
   COMMON,
@@ -33,6 +34,7 @@ export const PARTS = [
   PLACES,
   RATING,
   RETROFIT,
+  UNCERTAINTY,
   AUDIT,
   STOCK,
   FILES,
@@ -59,6 +61,7 @@ export type Catalogue = typeof COMMON &
   typeof PLACES &
   typeof RATING &
   typeof RETROFIT &
+  typeof UNCERTAINTY &
   typeof AUDIT &
   typeof STOCK &
   typeof FILES &

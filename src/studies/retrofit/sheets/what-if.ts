@@ -1,5 +1,8 @@
 /* A sheet for one what-if question: its inputs as cells, one formula, and a chart. */
 import type { Cell } from "../../../cells/cells";
+import { t } from "../../../messages/message";
+import { colourAt } from "../../../report/charts/colours";
+import { formatNumber } from "../../../report/text";
 import { a1, area, type Area } from "../../../workbook/area";
 import { WorkbookBuilder } from "../../../workbook/builder";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
@@ -74,9 +77,21 @@ function addSweep(sheet: SheetBuilder, question: Question & { kind: "sweep" }, r
   sheet.spill(room, `EBEP.SWEEP(${result},${input},${a1(down, true)},${others},${model})`, {
     formats: Array<string>(room.columns).fill(FIGURE),
   });
-  if (second || question.result.endsWith("class")) return;
-  const series = [{ name: question.result, values: room, colour: SERIES_COLOURS.losses }];
-  chartBeside(sheet, room, { type: "line", title: first.input, valueAxis: question.result, categories: down, series });
+  if (question.result.endsWith("class")) return;
+  const series = (second?.values ?? [question.result]).map((name, column) => ({
+    name: typeof name === "number" ? formatNumber(name) : String(name),
+    values: { ...room, column: room.column + column, columns: 1 },
+    colour: colourAt(column),
+  }));
+  const title = second
+    ? t("{first}, with a line for each {second}", { first: first.input, second: second.input })
+    : first.input;
+  chartBeside(sheet, room, { type: "line", title, valueAxis: question.result, categories: down, series });
+  if (!across) return;
+  // A chart's names are fixed when it is made.
+  const same = second!.values.map((value, column) => `${a1(area(top, across.column + column))}=${value}`);
+  const changed = t("The chart's legend still has the values that stood across at first.");
+  sheet.put(top - 1, 1, [[formula(`IF(AND(${same.join(",")}),"","${changed.replaceAll('"', '""')}")`)]], STYLES.note);
 }
 
 function addSeek(sheet: SheetBuilder, question: Question & { kind: "seek" }, result: string, model: string): void {
