@@ -29,7 +29,7 @@ const FAMILIES: Readonly<Record<string, readonly string[]>> = {
   Needs: ["need", "estimates", "method-5000"],
   "Systems and air": ["systems", "air-handling", "air"],
   Rating: ["rating", "certificate"],
-  "What-if and money": ["what-if", "money"],
+  "What-if and money": ["what-if", "money", "uncertainty"],
   Bills: ["audit"],
   "Building stock": ["stock"],
 };

@@ -6,6 +6,7 @@ import { TURKISH_ZONES } from "../rating/turkey/zones-table";
 import { BILLS } from "../studies/audit/tables/bills";
 import { TEMPERATURES } from "../studies/audit/tables/temperatures";
 import { COSTS, FINANCE, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { UNCERTAINTIES } from "../studies/retrofit/tables/uncertainty-schema";
 import { AIR_UNITS, GROUND_PIPES, UNIT_DETAILS } from "../tables/air-fields";
 import { CLIMATE } from "../tables/building/climate";
 import { CONSTRUCTIONS, LAYERS } from "../tables/building/constructions";
@@ -157,6 +158,9 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
       "years",
       "discountRate",
       "energyPriceGrowth",
+    ]),
+    table(UNCERTAINTIES, "Uncertain inputs", "Each is sampled from Low to High, for the ranges of payback and NPV.", [
+      "distribution",
     ]),
   ],
   "Air handling": [

@@ -41,6 +41,12 @@ const RUNNING = ["energy", "exports", "maintenance"] as const;
 const INCENTIVES = ["feedIn", "certificates", "deductions"] as const;
 const SOURCE = "Discounted cash flow, with flows at each year's end";
 
+/** On the bills and the maintenance in the first year, which has today's prices. */
+export const savingOf = (years: readonly CashYear[]): number => netFlows(years.slice(1, 2), RUNNING)[0]!;
+
+export const simplePaybackOf = (years: readonly CashYear[]): number | undefined =>
+  paybackTime([years[0]!.investment, ...Array<number>(LONGEST_PAYBACK).fill(savingOf(years))]);
+
 export function appraise(variant: Variant, baseline: Variant, finance: Finance, trace?: Trace): Appraisal {
   const years = cashFlow(variant, baseline, finance);
   const { discountRate: rate } = finance;
@@ -63,8 +69,8 @@ export function appraise(variant: Variant, baseline: Variant, finance: Finance, 
   const appraisal = {
     years,
     investment: -years[0]!.investment,
-    saving: netFlows(years, RUNNING)[1]!,
-    simplePayback: paybackTime(netFlows(today, ["investment", ...RUNNING])),
+    saving: savingOf(years),
+    simplePayback: simplePaybackOf(years),
     paybackWithIncentives: paybackTime(netFlows(today, ["investment", ...RUNNING, ...INCENTIVES])),
     discountedPayback: paybackTime(discounted(cash, rate)),
     netPresentValue: presentValue(net, rate),

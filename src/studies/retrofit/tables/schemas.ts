@@ -20,6 +20,7 @@ import { LAYERS, SIDES } from "../../../tables/building/layers";
 import { SYSTEMS } from "../../../tables/building/systems";
 import { efficiencyField } from "../../../tables/systems/generator-columns";
 import type { Finance } from "../calculation/cash-flow";
+import { UNCERTAINTIES } from "./uncertainty-schema";
 
 const MOST_MONEY = 1e13;
 
@@ -246,7 +247,7 @@ export const FINANCE_SETTINGS = {
   ),
 };
 
-export const SCENARIO_TABLES = [RETROFITS, SCENARIOS, COSTS, FINANCE];
+export const SCENARIO_TABLES = [RETROFITS, SCENARIOS, COSTS, FINANCE, UNCERTAINTIES];
 
 export function readFinance(tables: TableSet): Finance & { readonly works: (typeof WORKS)[number] } {
   refuseUnknownSettings(tables.rows(FINANCE), FINANCE_SETTINGS);

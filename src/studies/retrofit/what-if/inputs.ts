@@ -6,6 +6,7 @@ import { CLIMATE } from "../../../tables/building/climate";
 import { fieldAt } from "../tables/cell-field";
 import { numberAt } from "../tables/scaling";
 import { SCENARIO_TABLES } from "../tables/schemas";
+import { UNCERTAINTIES } from "../tables/uncertainty-schema";
 
 /** A longer table is a series, such as a weather year, whose single cells nobody would vary. */
 const LONGEST_TABLE = 2000;
@@ -21,7 +22,7 @@ function isAmount(cell: Located): boolean {
 /** The address of every amount in the tables. A column of the climate counts as one input. */
 export function everyInput(tables: readonly KnownTable[], withMoney: boolean): string[] {
   const moneyTables: readonly unknown[] = SCENARIO_TABLES;
-  const wanted = tables.filter(({ schema }) => withMoney || !moneyTables.includes(schema));
+  const wanted = tables.filter(({ schema }) => (withMoney ? schema !== UNCERTAINTIES : !moneyTables.includes(schema)));
   const addresses = wanted.flatMap((table) => {
     const rows = rowsOf(table).filter(({ name }) => name !== "");
     const header = table.cells[table.headerRow]!;
