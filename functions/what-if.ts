@@ -6,7 +6,7 @@ import { anyCell } from "../src/cells/settings";
 import { message, type Message } from "../src/messages/message";
 import { placingAt } from "../src/studies/retrofit/tables/changes";
 import type { Study } from "../src/studies/retrofit/tables/study";
-import { frontier } from "../src/studies/retrofit/what-if/frontier";
+import { cheapestToPass, frontier } from "../src/studies/retrofit/what-if/frontier";
 import { Probe, shown } from "../src/studies/retrofit/what-if/probe";
 import { seek } from "../src/studies/retrofit/what-if/seek";
 import { sensitivity } from "../src/studies/retrofit/what-if/sensitivity";
@@ -154,14 +154,16 @@ export const SENSITIVITY = defineLong(
 
 /**
  * The packages of scenarios that no other beats on both investment and a result, by rising investment.
- * @param result A key of RESULTS, such as "co2", or "npv"; "" for "primaryEnergy".
- * @param tables The building's tables, Scenarios among them, with their headers, in any order.
+ * @param result A key of RESULTS, such as "co2", or "npv"; "" for "primaryEnergy". "class B" gives the cheapest package that reaches B and fails no legal check, and "class" that of each class.
+ * @param tables The building's tables, Retrofits or Scenarios among them, with their headers, in any order.
  * @example =INDEX(EBEP.FRONTIER("",{tables}),2,1) → "Baseline"
  */
 export const FRONTIER = defineLong(
   "FRONTIER",
   { result: one(optional(text("result"))), tables: studyParameter },
   function* ({ result = "primaryEnergy", tables: study }, { trace }) {
+    const [isClass, target] = /^class(?:\s+(.+))?$/i.exec(result) ?? [];
+    if (isClass) return { table: yield* cheapestToPass(study, target, trace) };
     const probe = at(argumentPlace("result", 0), () => new Probe(study, result));
     if (probe.scenarioName !== undefined) {
       throw new InputError(message("call.frontierOfScenario"), argumentPlace("result", 0));

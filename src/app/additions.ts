@@ -4,7 +4,8 @@ export { constructionAddition, constructionChoices, restoreConstruction } from "
 export type { Addition } from "../wizard/additions/trial";
 export { restoreMaterials, restoreZone, zoneAddition } from "../wizard/additions/zone";
 export type { Materials } from "../wizard/box";
-export { scenarioForm, USUAL_CHANGE, type ScenarioForm } from "./views/new-scenario";
+export type { Box } from "./views/new-measure";
+export { NOTHING_ENTERED, scenarioForm, type Entered, type ScenarioForm } from "./views/new-scenario";
 export {
   columnAddition,
   filledKeys,

@@ -23,4 +23,5 @@ export {
 export { describeCopy, valuesCopy } from "../files/xlsx/values-copy";
 export { BUILDING_SETTINGS } from "../tables/building/building";
 export { buildingWorkbook } from "../workbook/template";
+export { asVariant, NAMING_TABLES, scenarioNames } from "./views/variant";
 export { inputAt } from "./views/input-at";

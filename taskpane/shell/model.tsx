@@ -1,6 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type DependencyList, type ReactElement } from "react";
-import { sourcesOf, type Schema, type SheetModel } from "../../src/app/model";
+import { asVariant, sourcesOf, type Schema, type SheetModel } from "../../src/app/model";
 import { Note, Stack } from "../parts/layout";
 import { ErrorBox } from "../parts/messages";
 import { readSheetModel } from "../spreadsheet/models";
@@ -13,7 +13,8 @@ type Calculated<T> =
   | { readonly result?: undefined; readonly sheet?: SheetModel; readonly fallback: ReactElement };
 
 /**
- * Calculates from the current model's tables, and again whenever they or `inputs` change.
+ * Calculates from the current model's tables, and again whenever they or `inputs` change. Under a chosen scenario,
+ * `calculate` gets that scenario's tables, and `sheet` stays what the workbook has.
  *
  *     const { result, fallback } = useTables(({ tables }) => checkModel(tables));
  *     if (fallback) return fallback;
@@ -23,7 +24,7 @@ export function useTables<T>(
   inputs: DependencyList = [],
   schemas?: readonly Schema[],
 ): Calculated<T> {
-  const { spreadsheet, copy, revision } = usePane();
+  const { spreadsheet, copy, scenario, revision } = usePane();
   const [read, setRead] = useState<Outcome<SheetModel>>();
   useEffect(() => {
     if (copy === undefined) return;
@@ -36,7 +37,10 @@ export function useTables<T>(
   }, [spreadsheet, copy, revision, schemas?.map(({ name }) => name).join()]);
 
   const sheet = read?.value?.copy === copy ? read?.value : undefined;
-  const outcome = useMemo(() => sheet && attempt(() => calculate(sheet)), [sheet, ...inputs]);
+  const outcome = useMemo(
+    () => sheet && attempt(() => calculate(schemas ? sheet : asVariant(sheet, scenario))),
+    [sheet, scenario, ...inputs],
+  );
   if (copy === undefined) return { fallback: <NoModel /> };
   if (read?.error) return { fallback: <ErrorBox error={read.error} sources={sourcesOf(read.error)} /> };
   if (!sheet || !outcome) return { fallback: <Spinner size="small" label="Reading the workbook" /> };

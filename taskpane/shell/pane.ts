@@ -5,6 +5,8 @@ export interface Pane {
   readonly spreadsheet: Spreadsheet;
   /** The copy number of the model that the tools work on. Undefined when the workbook has none. */
   readonly copy: number | undefined;
+  /** The scenario that the open tool shows in place of the building as it is. */
+  readonly scenario?: string;
   readonly hasStock: boolean;
   /** Rises after cells have changed. What reads the workbook in an effect depends on it. */
   readonly revision: number;

@@ -10,8 +10,9 @@ import { asError, type Outcome } from "./attempt";
 import { Boundary } from "./boundary";
 import { useModelsInFile, type Found } from "./models-in-file";
 import { PaneContext, usePane } from "./pane";
+import { ScenarioChoice } from "./scenario-choice";
 import { THEMES } from "./themes";
-import { TOOL_GROUPS, type ListedTool } from "./tool";
+import { FOLLOW_SCENARIO, TOOL_GROUPS, type ListedTool } from "./tool";
 
 const MORE = "more";
 
@@ -48,16 +49,20 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
   const [found, refresh] = useModelsInFile(spreadsheet);
   const [opened, open] = useState<string>();
   if (found && opened === undefined) open(found.copy !== undefined ? "results" : found.hasStock ? "stock" : "start");
+  const [chosen, choose] = useState<string>();
+  const follows = found?.copy !== undefined && FOLLOW_SCENARIO.includes(opened ?? "");
+  const scenario = follows ? chosen : undefined;
   const pane = useMemo(
     () => ({
       spreadsheet,
       copy: found?.copy,
+      scenario,
       hasStock: found?.hasStock ?? false,
       revision: found?.revision ?? 0,
       refresh,
       open,
     }),
-    [spreadsheet, found, refresh],
+    [spreadsheet, found, scenario, refresh],
   );
 
   const tabs = tools.filter(hasTab).sort((one, other) => Number(one.place) - Number(other.place));
@@ -94,6 +99,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
             {leftOut}
             {found?.error && <ErrorBox error={found.error} />}
             {found && tool && found.buildings.length > 0 && <BuildingChoice buildings={found.buildings} />}
+            {follows && <ScenarioChoice choose={choose} />}
             {found?.copy !== undefined && tool && <LinesNotice key={found.copy} tool={tool.id} />}
             {!found ? (
               <Spinner size="small" label="Opening" />

@@ -46,6 +46,9 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
   ],
 };
 
+/** These only show the building, and so can show any of its scenarios. */
+export const FOLLOW_SCENARIO = ["results", "air-handling", "certificate", "energy", "hourly", "moisture", "report"];
+
 export const TOOL_GROUPS = Object.keys(GROUPS);
 
 /** `place` is a tab's position or a group. The shell gives the view its heading, so the view's own are `Section`s. */

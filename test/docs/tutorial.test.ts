@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { explainLine } from "../../src/app/explain/line";
 import { formatNumber } from "../../src/report/text";
-import { insulationRows } from "../../src/wizard/additions/scenario";
 import { restoreAnswers } from "../../src/wizard/answers";
 import { draftOf } from "../../src/wizard/draft";
 import { PRESETS } from "../../src/wizard/presets";
@@ -94,20 +93,19 @@ describe("on the wizard's house", () => {
 
   test("6 and 7: the need and the class, and the scenario", async () => {
     const [name, wall, material, thickness, cost] = typed(7);
-    const house = await openWorkbook({ ...draft(), asked: ["Scenarios", "Comparison"] });
+    const house = await openWorkbook({ ...draft(), asked: ["Retrofits", "Comparison"] });
     const { heatingNeed, class: label } = await house.entries("Building_results");
     expect(printed(6)).toEqual([whole(heatingNeed), label]);
-    for (const [index, { action, input, value }] of insulationRows(
-      wall,
-      material,
-      Number(thickness),
-      "outside",
-    ).entries()) {
-      const row = { Action: action, Input: input, Value: value ?? "", Cost: index === 0 ? Number(cost) : "" };
-      await house.addRow("Scenarios", { Scenario: name, ...row });
-    }
-    const header = house.line("Comparison", "Scenario");
-    const figure = (start) => house.line("Comparison", name)[header.findIndex((text) => text.startsWith(start))];
+    const row = {
+      Measure: "insulate",
+      Of: wall,
+      With: material,
+      "Thickness [mm]": Number(thickness),
+      Cost: Number(cost),
+    };
+    await house.addRow("Retrofits", { Retrofit: name, ...row });
+    const header = house.line("Comparison", "Scenario", 1);
+    const figure = (start) => house.line("Comparison", name, 1)[header.findIndex((text) => text.startsWith(start))];
     expect(printed(7)).toEqual([figure("Class"), formatNumber(figure("Simple payback"), 1), whole(figure("NPV"))]);
     expect(house.errors()).toEqual([]);
   });

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { writeTable } from "../../src/cells/table";
-import { SCENARIOS } from "../../src/studies/retrofit/tables/schemas";
+import { RETROFITS } from "../../src/studies/retrofit/tables/schemas";
 import { Study } from "../../src/studies/retrofit/tables/study";
 import { buildingTables } from "../../src/tables/building/building";
-import { insulationRows, scenarioRows } from "../../src/wizard/additions/scenario";
 import { call, entries, explained } from "../support/call";
 import { grid, opaque, records, room, surfacesOf } from "../support/envelope";
 
@@ -97,13 +96,13 @@ it("puts added layers on their side, and inside a ventilated cavity", () => {
 });
 
 it.each([1.4, 0.15])(
-  "the pane's insulation follows a baseline of U %d, in a Layers table without the column Added",
+  "the measure insulate follows a baseline of U %d, in a Layers table without the column Added",
   (u) => {
-    const rows = scenarioRows("Wool", insulationRows("Wall", "Mineral wool", 120, "outside"), 0);
+    const rows = [{ name: "Wool", measure: "insulate", of: "Wall", with: "Mineral wool", thickness: 120 }];
     const tables = [
       ...room({ Constructions: [opaque("Wall", "wall", u)], Surfaces: [WALL] }),
       [["Layer", "Construction", "Material", "Thickness [mm]"]],
-      writeTable(SCENARIOS, rows),
+      writeTable(RETROFITS, rows),
     ];
     const study = new Study(buildingTables(tables.map((cells, argument) => ({ cells, argument }))));
     const after = study.version(study.scenario("Wool")).tables.tables.map(({ cells }) => cells);

@@ -1,10 +1,9 @@
 import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
-import { constructionU } from "../../src/physics/envelope/construction";
-import { MATERIALS } from "../../src/physics/envelope/materials";
 import { buildingTables, readModel, sourcesOf } from "../../src/tables/building/building";
 import { constructionAddition } from "../../src/wizard/additions/construction";
-import { assessWith, insulationRows, scenarioAddition, scenarioRows } from "../../src/wizard/additions/scenario";
+import { Study } from "../../src/studies/retrofit/tables/study";
+import { scenarioAddition } from "../../src/wizard/additions/scenario";
 import { zoneAddition } from "../../src/wizard/additions/zone";
 import { usualAssembly } from "../../src/wizard/assembly";
 import { MADE_OF } from "../../src/wizard/draft";
@@ -74,25 +73,37 @@ test("when the host fails while making room for the surfaces, the zone is not wr
   expect(whole(await building())).toBe(whole(before));
 });
 
-test.each(["Wall", "Door"])("a change of %s that the scenario has already is refused", async (name) => {
-  const rows = scenarioRows("Retrofit", insulationRows(name, "EPS", 100, "outside"), 5000);
-  expect(await addScenario(spreadsheet, await sheet(), rows)).toMatch(/^Added to Retrofit/);
+test.each([
+  [
+    { name: "Wool", measure: { measure: "insulate", of: "Wall", with: "EPS", thickness: 100 } },
+    /already a scenario Wool/,
+  ],
+  [{ name: "Retrofit", changes: [{ input: "Constructions/Door/U", value: 1 }] }, /Retrofit changes .* already/],
+])("what the scenarios have already is refused", async (added, refusal) => {
+  expect(await addScenario(spreadsheet, await sheet(), added)).toMatch(`Added ${added.name}, at no cost.`);
   const before = await sheet();
-  await expect(addScenario(spreadsheet, before, rows)).rejects.toThrow(
-    /^Nothing was added. Retrofit changes .* already/,
-  );
+  await expect(addScenario(spreadsheet, before, added)).rejects.toThrow(refusal);
   expect(await sheet()).toEqual(before);
 });
 
-test.each(["Wall", "Door"])("insulation adds its resistance to %s, whether that has layers or a U-value", (name) => {
-  const sources = sourcesOf(starter.tables);
-  const named = (rows) =>
-    assessWith(sources, rows).building.constructions.find((construction) => construction.name === name);
-  const resistance = (construction) => 1 / constructionU(construction, "outside air");
-  const rows = scenarioRows("Retrofit", insulationRows(name, "EPS", 100, "outside"), 5000);
-  const { conductivity } = MATERIALS.find((material) => material.name === "EPS");
-  expect(resistance(named(rows)) - resistance(named([]))).toBeCloseTo(0.1 / conductivity, 2);
-  expect(rows.flatMap(({ cost }) => cost ?? [])).toEqual([5000]);
+test("changes that need each other are tried together, and added whole or not at all", async () => {
+  const changes = [
+    ["Efficiency", 3.5],
+    ["Type", "heat pump"],
+    ["Carrier", "Electricity"],
+  ].map(([column, value]) => ({
+    input: `Systems/Boiler/${column}`,
+    value,
+  }));
+  const before = await sheet();
+  await expect(addScenario(spreadsheet, before, { name: "Pump", changes: changes.slice(0, 1) })).rejects.toThrow(
+    /^Nothing was added/,
+  );
+  expect(await sheet()).toEqual(before);
+  await addScenario(spreadsheet, before, { name: "Pump", changes });
+  const study = Study.of((await sheet()).tables);
+  const [generator] = study.version(study.scenario("Pump")).model.building.plant.systems;
+  expect(generator).toMatchObject({ type: "heat pump", efficiency: 3.5 });
 });
 
 test("rows that go to a hidden sheet are added without an error, and it stays hidden", async () => {

@@ -5,7 +5,7 @@ import { LAYERS } from "../../src/tables/building/constructions";
 import { WEATHER } from "../../src/tables/building/weather";
 import { usualAssembly } from "../../src/wizard/assembly";
 import { constructionAddition } from "../../src/wizard/additions/construction";
-import { insulationRows, scenarioAddition, scenarioRows } from "../../src/wizard/additions/scenario";
+import { scenarioAddition } from "../../src/wizard/additions/scenario";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { add } from "../../taskpane/parts/add";
 import { addPart } from "../../taskpane/spreadsheet/add-part";
@@ -45,8 +45,8 @@ describe("a workbook that has only what it uses", { timeout: 120_000 }, async ()
   test("takes a construction with layers, a scenario and a weather year", async () => {
     const given = { name: "Green roof", type: "roof", assembly: usualAssembly("roof", "layers") };
     await add(spreadsheet, await model(), constructionAddition((await model()).tables, given));
-    const rows = scenarioRows("Retrofit", insulationRows("Green roof", "EPS", 100, "outside"), 5000);
-    await add(spreadsheet, await model(), scenarioAddition((await model()).tables, rows));
+    const measure = { measure: "insulate", of: "Green roof", with: "EPS", thickness: 100, fixed: 5000 };
+    await add(spreadsheet, await model(), scenarioAddition((await model()).tables, { name: "Retrofit", measure }));
     await replaceRows(spreadsheet, 1, WEATHER, STILL.Weather);
     const tables = buildingTables((await model()).tables);
     expect(readModel(tables).building.constructions.at(-1).layers).toHaveLength(tables.rows(LAYERS).length);

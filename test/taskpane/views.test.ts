@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scenarioForm, USUAL_CHANGE } from "../../src/app/additions";
+import { NOTHING_ENTERED, scenarioForm } from "../../src/app/additions";
 import { estimateView, restoreAnswers, restoreSite } from "../../src/app/wizard";
 import { quantity } from "../../src/cells/fields";
 import { sourcesOf } from "../../src/tables/building/building";
@@ -24,7 +24,7 @@ test("the wizard asks for the input that a scheme lacks by its label, with no ta
 
 test("a change to a setting is offered its value alone, and a choice that a table lacks gives way to its first", () => {
   const form = scenarioForm(sourcesOf(draftOf(restoreAnswers(), restoreSite()).tables));
-  const { columns, change } = form.offer({ ...USUAL_CHANGE, table: "Settings" });
+  const { columns, address } = form.inputs({ ...NOTHING_ENTERED, table: "Settings" });
   expect(columns.map(({ value }) => value)).toEqual(["Value"]);
-  expect(change).toMatchObject({ table: "Settings", column: "Value", construction: "Wall" });
+  expect(address).toMatchObject({ table: "Settings", column: "Value" });
 });

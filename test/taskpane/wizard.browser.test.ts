@@ -90,7 +90,7 @@ describe("from an empty workbook, through the real office.js", () => {
   test("a construction and a scenario reach the sheets", async () => {
     for (const [title, action, sheet, row] of [
       ["Add a construction", "Add the construction", "Layers", "New wall: EPS"],
-      ["Add a scenario", "Add to the scenarios", "Scenarios", "Retrofit"],
+      ["Add a scenario", "Add to the scenarios", "Scenarios", "Wall insulation"],
     ]) {
       await openTool(page, title);
       await button(page, action).click();

@@ -27,15 +27,15 @@ export const PANE = {
     "{kind, select, sheet {The sheet {name} is added.} table {The table {name} is added on a sheet of its own, and every result reads it.} other {{name} is added to {table}.}}",
   "addition.noZoneColumn": 'has no column "Zone". Add it, then try again.',
   "addition.noConstruction": "this building has no construction of the type {type}. Add one first.",
-  "addition.nothingOpaque": "This building has no wall, roof or floor.",
   "addition.valueBlank": "Give the new value.",
   "addition.changeRepeated":
     "{scenario} changes {input} already. Change its row on the sheet Scenarios, or use another name.",
   "addition.zoneAdded": "Added {name} and its {surfaces} surfaces, with {bridges} thermal bridges.",
   "addition.constructionAdded":
     "Added {name}. To use it, choose it in the Construction column of a surface, or in a scenario.",
-  "addition.changeAdded":
-    "Added to {name}, {cost, select, none {at no cost} other {at a cost of {cost}}}. Keep the name to add a further change to the same scenario.",
+  "addition.scenarioAdded": "Added {name}, {cost, select, none {at no cost} other {which costs {cost} in all}}.",
+  "addition.scenarioTaken": "There is already a scenario {name}. Choose another name.",
+  "addition.tooFewParts": "Choose at least two scenarios to join.",
   "climate.changed": "The climate is now {name}.",
   "climate.columnsRecomputed": "The columns {columns} are worked out from it.",
   "climate.checkDates": "Seasons without dates follow it. Check any dates that you have typed.",

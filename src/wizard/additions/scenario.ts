@@ -1,81 +1,68 @@
 import { InputError } from "../../base/errors";
-import type { Source } from "../../cells/cells";
-import { writeTable, type RowCells } from "../../cells/table";
-import { TableSet } from "../../cells/table-set";
+import type { Grid, Source } from "../../cells/cells";
+import { writeTable, type RowCells, type Schema } from "../../cells/table";
 import { nameKey } from "../../cells/words";
 import { message } from "../../messages/message";
-import type { Assessment } from "../../rating/assessment";
 import { formatNumber } from "../../report/text";
-import { readScenarios } from "../../studies/retrofit/tables/scenario";
-import { SCENARIOS } from "../../studies/retrofit/tables/schemas";
-import { Study } from "../../studies/retrofit/tables/study";
+import { sumOf } from "../../base/numbers";
+import { purchase } from "../../studies/retrofit/calculation/costs";
+import { RETROFITS, SCENARIOS } from "../../studies/retrofit/tables/schemas";
+import { Study, type Version } from "../../studies/retrofit/tables/study";
 import { buildingTables } from "../../tables/building/building";
-import type { SIDES } from "../../tables/building/layers";
 import { orNothingAdded, type Addition } from "./trial";
 
 export type ChangeRow = RowCells<typeof SCENARIOS.columns>;
+export type MeasureRow = RowCells<typeof RETROFITS.columns>;
 
-export function insulationRows(
-  name: string,
-  material: string,
-  millimetres: number,
-  side: (typeof SIDES)[number],
-): ChangeRow[] {
-  const layer = `Layers/${name}: added ${material}`;
-  return [
-    { action: "add row", input: layer },
-    { action: "set", input: `${layer}/Construction`, value: name },
-    { action: "set", input: `${layer}/Material`, value: material },
-    { action: "set", input: `${layer}/Thickness`, value: `${millimetres} mm` },
-    { action: "set", input: `${layer}/Added`, value: side },
-  ];
-}
+/** What the pane adds at one go: a measure, or changes that need each other. */
+export type NewScenario = { readonly name: string } & (
+  { readonly measure: MeasureRow } | { readonly changes: readonly ChangeRow[] }
+);
 
-/** The rows of one scenario. The cost stands in the first. */
-export function scenarioRows(name: string, changes: readonly ChangeRow[], cost: number): ChangeRow[] {
-  if (name.trim() === "") throw new InputError(message("addition.unnamed", { what: "scenario" }));
-  return changes.map((change, index) => ({
-    ...change,
-    name: name.trim(),
-    cost: index === 0 && cost !== 0 ? cost : undefined,
-  }));
-}
-
-/** The building with one scenario's rows applied to it. */
-export function assessWith(sources: readonly Source[], rows: readonly ChangeRow[]): Assessment {
-  const [scenario] = readScenarios(
-    new TableSet([{ cells: writeTable(SCENARIOS, rows), argument: sources.length }], [SCENARIOS]),
-  ).all();
-  return Study.of(sources).version(scenario).assessment;
+function rowsOf(added: NewScenario): readonly [Schema, Grid] {
+  const name = added.name.trim();
+  if (name === "") throw new InputError(message("addition.unnamed", { what: "scenario" }));
+  return "measure" in added
+    ? [RETROFITS, writeTable(RETROFITS, [{ ...added.measure, name }])]
+    : [
+        SCENARIOS,
+        writeTable(
+          SCENARIOS,
+          added.changes.map((change) => ({ ...change, name })),
+        ),
+      ];
 }
 
 /** The later value would replace the earlier one, and both costs would be counted. */
-function refuseRepeated(sources: readonly Source[], rows: readonly ChangeRow[]): void {
-  const keyOf = ({ name, input }: { name?: unknown; input?: unknown }): string =>
-    `${nameKey(String(name))}/${nameKey(String(input))}`;
-  const present = new Set(
-    buildingTables(sources)
-      .rows(SCENARIOS)
-      .map(({ values }) => keyOf(values)),
-  );
-  const repeated = rows.find((row) => present.has(keyOf(row)));
+function refuseRepeated(sources: readonly Source[], added: NewScenario): void {
+  const tables = buildingTables(sources);
+  const isOwn = ({ values }: { values: { name: string } }): boolean =>
+    nameKey(values.name) === nameKey(added.name.trim());
+  if ("measure" in added) {
+    if (![...tables.rows(RETROFITS), ...tables.rows(SCENARIOS)].some(isOwn)) return;
+    throw new InputError(message("addition.scenarioTaken", { name: added.name }));
+  }
+  const inputs = new Set(tables.rows(SCENARIOS).flatMap((row) => (isOwn(row) ? nameKey(row.values.input ?? "") : [])));
+  const repeated = added.changes.find(({ input }) => inputs.size === inputs.add(nameKey(String(input))).size);
   if (repeated) {
-    throw new InputError(
-      message("addition.changeRepeated", { scenario: String(repeated.name), input: String(repeated.input) }),
-    );
+    throw new InputError(message("addition.changeRepeated", { scenario: added.name, input: String(repeated.input) }));
   }
 }
 
-/** Rows of a new scenario or of one of the same name, once it is sure that the whole scenario can be calculated. */
-export function scenarioAddition(sources: readonly Source[], rows: readonly ChangeRow[]): Addition {
-  const name = String(rows[0]!.name);
-  const cells = writeTable(SCENARIOS, rows);
-  orNothingAdded(() => {
-    refuseRepeated(sources, rows);
-    const study = Study.of([...sources, { cells, argument: sources.length }]);
-    study.version(study.scenario(name));
+/** The whole scenario as it would be, with the rows that it has already. */
+export function triedOut(sources: readonly Source[], added: NewScenario): { study: Study; version: Version } {
+  const [, cells] = rowsOf(added);
+  refuseRepeated(sources, added);
+  const study = Study.of([...sources, { cells, argument: sources.length }]);
+  return { study, version: study.version(study.scenario(added.name.trim())) };
+}
+
+/** The rows, once it is sure that the whole scenario can be calculated and priced. */
+export function scenarioAddition(sources: readonly Source[], added: NewScenario): Addition {
+  const cost = orNothingAdded(() => sumOf(triedOut(sources, added).version.assets(), purchase));
+  const done = message("addition.scenarioAdded", {
+    name: added.name.trim(),
+    cost: cost ? formatNumber(cost, 0) : "none",
   });
-  const { cost } = rows[0]!;
-  const done = message("addition.changeAdded", { name, cost: typeof cost === "number" ? formatNumber(cost) : "none" });
-  return { rows: [[SCENARIOS, cells]], done };
+  return { rows: [rowsOf(added)], done };
 }

@@ -15,9 +15,9 @@ export interface Addition {
   readonly done: Message;
 }
 
-export function orNothingAdded(trial: () => unknown): void {
+export function orNothingAdded<T>(trial: () => T): T {
   try {
-    trial();
+    return trial();
   } catch (error) {
     throw error instanceof InputError ? new InputError(message("addition.refused", { problem: placed(error) })) : error;
   }
