@@ -5,7 +5,7 @@ import { monthField } from "../src/cells/calendar-fields";
 import { isBlankOrZero, type Cell, type Source } from "../src/cells/cells";
 import { optional } from "../src/cells/fields";
 import { TableSet } from "../src/cells/table-set";
-import { message } from "../src/messages/message";
+import { message, phrase } from "../src/messages/message";
 import type { Monthly } from "../src/model/calendar";
 import type { Climate, ClimateFigures } from "../src/model/climate";
 import { diffuseIrradiation } from "../src/physics/climate/clearness";
@@ -120,7 +120,7 @@ export const IRRADIATION = define(
     const value = month === undefined ? sum(months) : months[month]!;
     trace?.step({
       symbol: "I",
-      meaning: `Irradiation in ${month === undefined ? "the year" : SHORT_MONTH_NAMES[month]}`,
+      meaning: phrase("Irradiation in {month}", { month: month === undefined ? "the year" : SHORT_MONTH_NAMES[month] }),
       equation: "sum(I_sol)",
       inputs: { I_sol: month === undefined ? months : [value] },
       value,
@@ -161,7 +161,9 @@ export const CLIMATE = define("CLIMATE", { tables: climateParameter }, ({ tables
     [...temperature, yearMean(temperature)],
     ...VIEWS.map((plane) => {
       const given = plane === HORIZONTAL ? global : planes.some((own) => samePlane(own.plane, plane));
-      const section = trace?.section(`Tilt ${plane.tilt}°, azimuth ${plane.azimuth}°`);
+      const section = trace?.section(
+        phrase("Tilt {tilt}°, azimuth {azimuth}°", { tilt: plane.tilt, azimuth: plane.azimuth }),
+      );
       return summed(sunKnown || given ? irradiationOn(tables, plane, section) : undefined);
     }),
     [
@@ -172,7 +174,12 @@ export const CLIMATE = define("CLIMATE", { tables: climateParameter }, ({ tables
   const planeHeaders = ["Horizontal", "North", "East", "South", "West"].map((name) => `${name} [kWh/m²]`);
   return {
     table: [
-      ["Month", "Temperature [°C]", ...planeHeaders, `Degree-days below ${HEATING_BASE} °C [K·d]`],
+      [
+        "Month",
+        "Temperature [°C]",
+        ...planeHeaders,
+        phrase("Degree-days below {heatingBase} °C [K·d]", { heatingBase: HEATING_BASE }),
+      ],
       ...columns[0]!.map((_, row) => columns.map((column) => column[row] ?? "")),
     ],
   };

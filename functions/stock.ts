@@ -2,7 +2,7 @@ import { at, describe } from "../src/base/errors";
 import type { Grid } from "../src/cells/cells";
 import { choice, optional, quantity, refusingZero, text, usually } from "../src/cells/fields";
 import { keyOf } from "../src/cells/words";
-import { message } from "../src/messages/message";
+import { message, phrase } from "../src/messages/message";
 import { abatementCurve, effectsByCohort, ranking, traceEffect } from "../src/studies/stock/calculation/appraisal";
 import { classOf, traceRow } from "../src/studies/stock/calculation/performance";
 import { tracePlan } from "../src/studies/stock/calculation/plan";
@@ -35,7 +35,11 @@ export const STOCK = defineLong(
     const rows: Grid = [results.rowHeader(model.currency)];
     const faults = yield* surveyTables(survey, (found) => {
       if (trace && found && "row" in found && survey.total.rows <= MOST_ROWS_TRACED) {
-        traceRow(model.basis, found.row, trace.section(`Building ${found.row.name || survey.total.rows}`));
+        traceRow(
+          model.basis,
+          found.row,
+          trace.section(phrase("Building {name}", { name: found.row.name || survey.total.rows })),
+        );
       }
       if (groupBy !== undefined) return;
       if (!found) rows.push([]);

@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE } from "../src/base/numbers";
 import { dayField } from "../src/cells/calendar-fields";
 import { orElse, quantity, type Field } from "../src/cells/fields";
 import type { Trace } from "../src/equations/trace";
-import { message } from "../src/messages/message";
+import { message, phrase } from "../src/messages/message";
 import type { WeatherYear } from "../src/model/climate";
 import { irradianceOn } from "../src/physics/climate/hourly-irradiance";
 import { meanDayTemperature } from "../src/physics/climate/mean-day";
@@ -126,7 +126,10 @@ export const IRRADIANCE = define(
       const peak = total.indexOf(Math.max(...total));
       trace.step({
         symbol: "I",
-        meaning: `Irradiance in the brightest hour, ${peak + 1}: beam, circumsolar, the rest of the sky, and the ground`,
+        meaning: phrase(
+          "Irradiance in the brightest hour, {peak}: beam, circumsolar, the rest of the sky, and the ground",
+          { peak: peak + 1 },
+        ),
         equation: "G_b * cos(θ) + I_cs + I_sky + ρ * G * (1 - cos(β)) / 2",
         inputs: {
           G_b: cosIncidence[peak] ? beam[peak]! / cosIncidence[peak] : year.directNormal[peak]!,

@@ -31,8 +31,10 @@ const PROPERTIES = new Set(
 const CALLS = new Set(
   `Error TypeError RangeError RegExp Set message formula includes startsWith endsWith split has get load querySelector
   querySelectorAll addEventListener matchMedia makeStyles keyOf isWord word sheetName sheetOf hasSheet rowIn
-  choices import`.split(/\s+/),
+  choices import indexOf findIndex`.split(/\s+/),
 );
+/** Their first argument is a line's id. */
+const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);
 
 const CITATION =
@@ -62,6 +64,8 @@ function isCode(node: ts.Node): boolean {
   if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) || ts.isTaggedTemplateExpression(parent))
     return true;
   if (ts.isBinaryExpression(parent) && /[=!]==|^in$/.test(parent.operatorToken.getText())) return true;
+  if (ts.isCallExpression(parent) && parent.arguments[0] === node && parent.arguments.length > 2)
+    if (LINE_MAKERS.test(nameOf(parent.expression))) return true;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
     return CALLS.has(nameOf(parent.expression)) && parent.expression !== node;
   if ((ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) && parent.name !== node)
@@ -82,6 +86,13 @@ function wordsOfTemplate(node: ts.TemplateExpression | ts.NoSubstitutionTemplate
   return /<\/?\w+[\s>]/.test(whole) ? whole.split(/<[^>]*>/).map((part) => part.replace(/\s+/g, " ")) : [whole];
 }
 
+/** A single word in lower case beside a value is mostly an id, and "table" or "eq." part of a citation. */
+function isSentence(template: string): boolean {
+  if (/^\w+\/|\}\/[a-z]+$|"&|&"|\* |^translate\(|\) translate/.test(template)) return false;
+  const words = template.replace(/(^\p{L}+)?, (eq\.|tables?) .*/u, "");
+  return /^\s*[A-Z][a-z]|\b[a-z]{2,}\b.*\b[a-z]{2,}\b|\b(of|in|to|for|at|with|by) |: [a-z]{3}/.test(words);
+}
+
 export interface Found {
   readonly text: string;
   readonly file: string;
@@ -96,7 +107,7 @@ function foundIn(file: string): Found[] {
     const add = (kind: Found["kind"], text: string) => found.push({ kind, text, file, node });
     const isMarkup = node.parent && ts.isTaggedTemplateExpression(node.parent) && node.parent.tag.getText() === "html";
     if (ts.isTemplateLiteral(node) && (isMarkup || (ts.isTemplateExpression(node) && !isCode(node)))) {
-      const text = wordsOfTemplate(node).find(readsAsEnglish);
+      const text = wordsOfTemplate(node).find((own) => readsAsEnglish(own) && isSentence(own));
       if (text) add("unmarked", text);
     } else if (ts.isStringLiteralLike(node)) {
       if (isMarked(node)) add("marked", node.text);

@@ -4,7 +4,7 @@ import { finish, type Work } from "../../src/base/work";
 import { quote, type Grid } from "../../src/cells/cells";
 import { suggestion } from "../../src/cells/words";
 import { Trace } from "../../src/equations/trace";
-import { CatalogueNeeded, message } from "../../src/messages/message";
+import { CatalogueNeeded, message, phrase } from "../../src/messages/message";
 import { commonShape, pick, shapeOf, type Shape } from "./broadcast";
 import { withBasicValues } from "./cell-values";
 import { withColumnsCut, type Parameter } from "./parameters";
@@ -131,7 +131,7 @@ export function parametersOf(name: string): Parameters | undefined {
 
 /** The title of the trace's section for one cell of a spilled result. */
 export function caseTitle(row: number, column: number): string {
-  return `Result at row ${row + 1}, column ${column + 1}`;
+  return phrase("Result at row {number}, column {number2}", { number: row + 1, number2: column + 1 });
 }
 
 /** In Excel a plain exception loses its text, so it leaves as #VALUE! with a message. Elsewhere it stays as it is. */

@@ -1,3 +1,4 @@
+import { phrase } from "../messages/message";
 import { DAYS_BEFORE_MONTH, SHORT_MONTH_NAMES } from "./calendar";
 
 /** A date, as Excel counts it: days since 30 December 1899. */
@@ -55,5 +56,7 @@ export function dayName(date: Day): string {
 }
 
 export function spanName({ first, last }: Span): string {
-  return first === last ? dayName(first) : `${dayName(first)} to ${dayName(last)}`;
+  return first === last
+    ? dayName(first)
+    : phrase("{dayName} to {dayName2}", { dayName: dayName(first), dayName2: dayName(last) });
 }

@@ -1,6 +1,7 @@
 /* The whole chain of a building, from its layers to its class. */
 import { once, onceFor } from "../base/caches";
 import type { TableSet } from "../cells/table-set";
+import { phrase } from "../messages/message";
 import { MODES, type Mode } from "../model/use";
 import { balances52016 } from "../physics/monthly/monthly-52016";
 import { zoneBalances } from "../physics/monthly/monthly-balance";
@@ -59,14 +60,18 @@ export function withLines(chain: Chain): BuildingChain {
   const by52016 = is52016 && { is52016, balances: once(() => balances52016(model.building)) };
   let needs: BuildingLines["needs"] | undefined = envelope && needLines(chain, { ...envelope.own, ...by52016 }, MODES);
   if ((model.method !== "monthly" && !is52016) || !needs) {
-    const group = chain.group({ id: "method", sheet: "Months", title: `All zones, by the method ${model.method}` });
+    const group = chain.group({
+      id: "method",
+      sheet: "Months",
+      title: phrase("All zones, by the method {method}", { method: model.method }),
+    });
     const by = (mode: Mode): NeedLines => {
       const months = once(() => monthlyNeed(assessment().needs, mode));
       const options = { monthly: true, result: true };
       const total = group.fromCore(
         mode,
         NEED[mode],
-        `the method ${model.method}`,
+        phrase("the method {method}", { method: model.method }),
         (_, month) => months()[month],
         options,
       );

@@ -1,5 +1,6 @@
 /* The lines of the sheet Certification, from the scheme's conditions to the class. */
 import { given } from "../equations/entries";
+import { phrase } from "../messages/message";
 import { oibLines } from "../rating/austria/lines/oib";
 import { gegLines } from "../rating/germany/lines/geg";
 import { dm2009Lines, dm2015Lines, dm2025Lines } from "../rating/italy/lines/decrees";
@@ -40,8 +41,8 @@ export function classLines(chain: Chain, lines: BuildingLines): ClassLines {
   const worked = linesOf ? linesOf(new Examination(chain, lines, application, graded!.balanced!)) : undefined;
   const group = chain.group({ id: "class", sheet: "Certification", title: "The class" });
   const fromCore = (key: "indicator" | "reference", meaning: string): Line | undefined =>
-    chain.fact(`the scheme's ${key}`, rating[key] !== undefined)
-      ? group.fromCore(key, given("", meaning, "kWh/m²"), `the scheme ${scheme}`, () => rating[key])
+    chain.fact(phrase("the scheme's {key}", { key }), rating[key] !== undefined)
+      ? group.fromCore(key, given("", meaning, "kWh/m²"), phrase("the scheme {scheme}", { scheme }), () => rating[key])
       : undefined;
   const shown = (key: "indicator" | "reference", meaning: string): Line | undefined => {
     if (!worked) return fromCore(key, meaning);

@@ -9,6 +9,7 @@ import type { TableSet } from "../cells/table-set";
 import { bind } from "../equations/bind";
 import { expressionOf, isEquation, keysOf, type Block, type GivenKey, type Quantity } from "../equations/entries";
 import { NOTATION, print } from "../equations/print";
+import { phrase } from "../messages/message";
 import {
   CORE,
   FIXED,
@@ -155,7 +156,8 @@ export class Group {
     let own = line.group === this ? line : this.repeats.get(line.identity);
     if (!own) {
       const { sheet, title } = line.group.spec;
-      const source = sheet === this.spec.sheet ? `As under ${title}` : `From the sheet ${sheet}`;
+      const source =
+        sheet === this.spec.sheet ? phrase("As under {title}", { title }) : phrase("From the sheet {sheet}", { sheet });
       const { core, minor } = line;
       own = this.add(key, quantity, termOf(line), line.identity, { core, minor, ...options, source, call: undefined });
       this.repeats.set(line.identity, own);

@@ -8,6 +8,7 @@ import { HEAT_FLOWS } from "../equations/catalogue/balance";
 import { GLAZED_APERTURE, SKY_RADIATION } from "../equations/catalogue/envelope";
 import { GLAZED_SUN, ZONE_SKY_LOSS } from "../equations/catalogue/zone";
 import { given } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Plane } from "../model/climate";
 import type { Mode } from "../model/use";
@@ -128,7 +129,7 @@ export function climateLines(chain: Chain, building: Building): ClimateLines {
   const irradiationIn = ({ climate }: Building, suffix: string, why: string, basis: Basis): Line =>
     sun.fromCore(
       `irradiation${suffix}`,
-      { ...GLAZED_SUN.irradiation, meaning: `Irradiation in the month${suffix}`, type: undefined },
+      { ...GLAZED_SUN.irradiation, meaning: phrase("Irradiation in the month{suffix}", { suffix }), type: undefined },
       why,
       (row, month) => all[row] && irradiationOn(climate, all[row])[month],
       { monthly: true, basis },
@@ -141,7 +142,7 @@ export function climateLines(chain: Chain, building: Building): ClimateLines {
       ...lines,
       outdoor: group.fixed(
         `outdoor, ${title}`,
-        { ...HEAT_FLOWS.outdoor, meaning: `Outdoor temperature, ${title}` },
+        { ...HEAT_FLOWS.outdoor, meaning: phrase("Outdoor temperature, {title}", { title }) },
         (_, month) => own.climate.temperature[month],
         { monthly: true, source: "The scheme's reference climate" },
       ),
@@ -154,7 +155,13 @@ export function climateLines(chain: Chain, building: Building): ClimateLines {
       const shades = [...surfaces.values()].flatMap((surface) => surface.shades ?? []);
       const suffix = title ? `, ${title}` : "";
       const line = (key: keyof ShadingLines, meaning: string, isThere: boolean): Operand => {
-        if (!chain.fact(`the shades that bear on ${key === "sky" ? "the sky" : key}${suffix}`, isThere)) return 1;
+        if (
+          !chain.fact(
+            phrase("the shades that bear on {value}{suffix}", { value: key === "sky" ? "the sky" : key, suffix }),
+            isThere,
+          )
+        )
+          return 1;
         const share = (row: number, month: number): number | undefined => {
           const surface = all[row]?.shading ? surfaces.get(all[row].surface!) : undefined;
           if (!surface?.shades) return all[row] && 1;

@@ -5,6 +5,7 @@ import { SKY_OFF_GAINS } from "../equations/catalogue/monthly-52016";
 import { GLAZED_SUN, OPAQUE_SUN, SUMMER_RECOVERY, ZONE_SKY_LOSS, ZONE_VENTILATION } from "../equations/catalogue/zone";
 import type { Quantity } from "../equations/entries";
 import { skyOffGains } from "../equations/generated/monthly-52016";
+import { phrase } from "../messages/message";
 import type { Conditions } from "../physics/monthly/conditions";
 import { usedIn } from "../physics/monthly/use";
 import { adjacentFlow, surfaceFlows } from "../physics/monthly/zone-envelope";
@@ -36,7 +37,7 @@ function withNeighbours(
   const change = {
     ...quantity,
     symbol: `Δ${quantity.symbol}`,
-    meaning: `${quantity.meaning}: what the neighbours change`,
+    meaning: phrase("{meaning}: what the neighbours change", { meaning: quantity.meaning }),
   };
   const core = (_: number, month: number) => block.core(0, month).conditions[key] - part(month);
   const why = "adjacent spaces and zones";

@@ -1,6 +1,7 @@
 /* The lines that find the b and the periodic transfer of a surface from its row in Grounds, to ISO 13370. */
 import * as GROUND from "../equations/catalogue/ground";
 import { given, type Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Surface } from "../model/zone";
 import { SHALLOW } from "../physics/envelope/ground";
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE as outside } from "../physics/envelope/surface-resistance";
@@ -49,7 +50,11 @@ export function groundLines(chain: Chain, surfaces: GroundSurfaces): { b: Operan
     (one, other) => Number(one.kind === "basement wall") - Number(other.kind === "basement wall"),
   );
   const terms = wallsLast.map(({ index, name, kind, floor: named, surface, edgeWidth }) => {
-    const group = chain.group({ id: `ground ${name}`, sheet: "Zones", title: `The ground at ${name}` });
+    const group = chain.group({
+      id: `ground ${name}`,
+      sheet: "Zones",
+      title: phrase("The ground at {name}", { name }),
+    });
     const row = group.fromCore(
       "row",
       given("No.", "Its row in Surfaces", "", { format: "0" }),
@@ -89,7 +94,7 @@ export function groundLines(chain: Chain, surfaces: GroundSurfaces): { b: Operan
         if (kind === "basement floor") floors.set(name, floor).set("", floor);
         let { u } = group.apply(GROUND.FLOOR_ON_SOIL, floor);
         let band: Record<"width" | "resistance", Operand> = { width: 0, resistance: 0 };
-        if (kind === "slab" && chain.fact(`the edge band of ${name}`, edgeWidth !== undefined)) {
+        if (kind === "slab" && chain.fact(phrase("the edge band of {name}", { name }), edgeWidth !== undefined)) {
           band = {
             width: figure("edgeWidth", GROUND.EDGE_INSULATION.width),
             resistance: figure("edgeResistance", GROUND.EDGE_INSULATION.resistance),
@@ -143,7 +148,7 @@ function wallInSoil(group: Group, floor: Floor, depth: Operand, resistance: Oper
 function overSpace(group: Group, plan: Plan, floorU: Operand, { name, boundary }: Surface, isWindy: boolean): Transfer {
   const { chain } = group;
   const inputs = new Inputs(chain, UNDERFLOORS);
-  const at = chain.fact(`the row of ${name} in Underfloors`, inputs.indexOfName(name));
+  const at = chain.fact(phrase("the row of {name} in Underfloors", { name }), inputs.indexOfName(name));
   const figure = (key: Exclude<keyof typeof UNDERFLOORS.columns, "surface">, quantity: Quantity): Operand =>
     at < 0
       ? group.line(key, quantity, UNDERFLOORS.columns[key].fallback!.value, {
@@ -170,11 +175,15 @@ function overSpace(group: Group, plan: Plan, floorU: Operand, { name, boundary }
       }).u;
 
   const depth = (boundary.kind === "ground" && boundary.contact?.depth) || 0;
-  const isShallow = isWindy && chain.fact(`the depth under ${name}`, depth <= SHALLOW);
+  const isShallow = isWindy && chain.fact(phrase("the depth under {name}", { name }), depth <= SHALLOW);
   if (isWindy) {
     const holds = isShallow ? f`${plan.depth} <= ${SHALLOW}` : f`${plan.depth} > ${SHALLOW}`;
     if (holds.kind !== "number")
-      chain.require(`depth ${name}`, holds, `The depth under ${name} has crossed ${SHALLOW} m.`);
+      chain.require(
+        `depth ${name}`,
+        holds,
+        phrase("The depth under {name} has crossed {shallow} m.", { name, shallow: SHALLOW }),
+      );
   }
   const ground = isShallow
     ? group.apply(GROUND.SHALLOW_SPACE, floor).u

@@ -10,6 +10,7 @@ import { columnKey, type Row, type Schema } from "../cells/table";
 import { convert, sameUnit, splitHeader } from "../cells/units";
 import { nameKey } from "../cells/words";
 import type { Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Basis, Chain, ChainSheet, Group, Line, LineOptions, Reading, Rows } from "./chain";
 import { arrayOf, CORE, f, refer, type Operand, type Term } from "./terms";
 
@@ -97,7 +98,9 @@ export class Inputs<F extends Fields> {
     const placed: Row<F>[] = [];
     for (const row of rows) placed[row.place().row! - 1] = row;
     const isPlain = table !== undefined && !another && table.headerRow === 0 && !table.across;
-    this.header = chain.fact(`the table ${schema.name}`, isPlain) ? table!.cells[0] : undefined;
+    this.header = chain.fact(phrase("the table {table}", { table: schema.name }), isPlain)
+      ? table!.cells[0]
+      : undefined;
     this.typedHeader = table?.typedHeader ?? this.header;
     this.rows = this.header ? [...placed] : rows;
     this.firstKey = Object.keys(schema.columns)[0]!;
@@ -107,7 +110,10 @@ export class Inputs<F extends Fields> {
 
   /** Whether the workbook has the table, even if it is empty. */
   get exists(): boolean {
-    return this.header !== undefined || this.chain.fact(`the rows of ${this.schema.name}`, this.rows.length > 0);
+    return (
+      this.header !== undefined ||
+      this.chain.fact(phrase("the rows of {table}", { table: this.schema.name }), this.rows.length > 0)
+    );
   }
 
   /** From 0, or -1. */
@@ -166,7 +172,7 @@ export class Inputs<F extends Fields> {
     return group.line(key, quantity, formula, {
       core: (row) => this.rows[row] && value(this.rows[row], row),
       reads: { schema: this.schema, key, field: this.schema.columns[key]!, form: "link", blank },
-      source: `Its row in ${target.schema.name}`,
+      source: phrase("Its row in {table}", { table: target.schema.name }),
       unguarded: true,
       minor: true,
     });
@@ -185,8 +191,11 @@ export class Inputs<F extends Fields> {
     const header = this.headerOf(key);
     if (header === undefined) return undefined;
     const [table, column] = [this.schema.name, this.header!.indexOf(header)];
-    this.chain.fact(`row ${index + 1} of ${table}`, String(this.rows[index]?.values[this.firstKey]));
-    this.chain.fact(`the place of the column ${header} in ${table}`, column);
+    this.chain.fact(
+      phrase("row {number} of {table}", { number: index + 1, table }),
+      String(this.rows[index]?.values[this.firstKey]),
+    );
+    this.chain.fact(phrase("the place of the column {header} in {table}", { header, table }), column);
     return refer(`${table} ${index} ${column}`, { kind: "cell", table, row: index + 1, column, byMonth });
   }
 
@@ -205,7 +214,13 @@ export class Inputs<F extends Fields> {
     const column = this.columnOf(key);
     const cell = isSingle ? this.cellOf(key, at) : column && f`INDEX(${column}, ${at ?? group.number!})`;
     const indices = isSingle ? [at] : [...rows.keys()];
-    const subject = `${schema.columns[key]!.label} in ${schema.name}${isSingle ? `, row ${at + 1}` : ""}`;
+    const subject = isSingle
+      ? phrase("{label} in {table}, row {number}", {
+          label: schema.columns[key]!.label,
+          table: schema.name,
+          number: at + 1,
+        })
+      : phrase("{label} in {table}", { label: schema.columns[key]!.label, table: schema.name });
     if (
       !cell &&
       !this.chain.fact(
@@ -216,7 +231,9 @@ export class Inputs<F extends Fields> {
       return blank;
     return group.line(id, quantity, cell ? formulaOf(cell) : CORE, {
       source: cell
-        ? `The table ${schema.name}${why ? `, or ${this.chain.credit(why)}` : ""}`
+        ? why
+          ? phrase("The table {table}, or {credit}", { table: schema.name, credit: this.chain.credit(why) })
+          : phrase("The table {table}", { table: schema.name })
         : this.chain.credit(why ?? subject),
       core: (row) => valueIn(isSingle ? at : row),
       reads: { schema, key, field: schema.columns[key]!, at: isSingle ? undefined : at, form, blank: () => blank },
@@ -227,13 +244,18 @@ export class Inputs<F extends Fields> {
 
   private headerOf(key: string): string | undefined {
     const header = this.header?.find((cell) => columnKey(this.schema, cell) === key) as string | undefined;
-    return this.chain.fact(`the column ${this.schema.columns[key]!.label} of ${this.schema.name}`, header);
+    return this.chain.fact(
+      phrase("the column {label} of {table}", { label: this.schema.columns[key]!.label, table: this.schema.name }),
+      header,
+    );
   }
 
   /** MATCH would take *, ? and ~ in a name as a pattern. */
   private searchable(): Term | undefined {
     const hasPattern = this.rows.some((row) => row && /[*?~]/.test(String(row.values[this.firstKey])));
-    return this.chain.fact(`the names in ${this.schema.name}`, hasPattern) ? undefined : this.columnOf(this.firstKey);
+    return this.chain.fact(phrase("the names in {table}", { table: this.schema.name }), hasPattern)
+      ? undefined
+      : this.columnOf(this.firstKey);
   }
 }
 
@@ -245,7 +267,7 @@ export function requireRoom(group: Group, filled?: Term): void {
   chain.require(
     spec.id,
     f`${filled ?? CORE} <= ${room}`,
-    `${spec.rows!.id} has more rows than there are lines for.`,
+    phrase("{id} has more rows than there are lines for.", { id: spec.rows!.id }),
     options,
   );
 }
@@ -267,9 +289,13 @@ export function setting<F extends Fields>(
   const index = inputs.rows.findIndex((row) => row !== undefined && row.place().row === place(key).row);
   const cell = index < 0 ? undefined : inputs.cellOf("value", index);
   const { name = "", unit = splitHeader(name).unit } = inputs.rows[index]?.values ?? {};
-  const scale = scaleOf(group.chain.fact(`the unit of ${fields[key]!.label}`, unit), fields[key]!, quantity.unit);
+  const scale = scaleOf(
+    group.chain.fact(phrase("the unit of {label}", { label: fields[key]!.label }), unit),
+    fields[key]!,
+    quantity.unit,
+  );
   return group.line(key, quantity, cell ? numberIn(cell, fields[key]!, scale) : CORE, {
-    source: `The table ${schema.name}`,
+    source: phrase("The table {table}", { table: schema.name }),
     core: () => cellOf(values[key]) ?? 0,
     reads: { schema, key, field: fields[key]!, form: "number" },
     ...options,

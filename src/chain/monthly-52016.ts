@@ -7,6 +7,7 @@ import {
   SETBACK_LEVELS,
   WEEKEND_REDUCTION,
 } from "../equations/catalogue/monthly-52016";
+import { phrase } from "../messages/message";
 import { breaksOf, restsFromCooling } from "../physics/monthly/monthly-52016";
 import type { Line } from "./chain";
 import type { Flows } from "./conditions";
@@ -38,7 +39,11 @@ export function setbackLine(block: ZoneBlock, flows: Flows, coefficient: Line, t
   if (held !== undefined && held >= zone.setpoint.heating) {
     // A blank set-back is held down to such a set point, and would rise with it.
     const holds = f`${flows.setpoint} <= ${setback}`;
-    chain.require(`set-back ${zone.name}`, holds, `The set point of ${zone.name} has risen above its set-back.`);
+    chain.require(
+      `set-back ${zone.name}`,
+      holds,
+      phrase("The set point of {name} has risen above its set-back.", { name: zone.name }),
+    );
   }
   const core = (row: number, month: number) => ({ temperature: block.core(row, month).setpoint });
   return group.apply(CALCULATION_TEMPERATURE, { ...flows, drop: total(drops) }, { core }).temperature;

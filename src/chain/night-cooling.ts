@@ -2,6 +2,7 @@
 import { onceFor } from "../base/caches";
 import { AIR_TRANSFER, NIGHT_AIR, NIGHT_COOLING, ZONE_VENTILATION } from "../equations/catalogue/zone";
 import { given, type Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import { nightSpells, openShare, type NightSpell } from "../physics/monthly/night-cooling";
 import { CLIMATE } from "../tables/building/climate";
 import { ZONES } from "../tables/building/zones";
@@ -20,7 +21,7 @@ function addedAir(block: ZoneBlock, spell: NightSpell, index: number): Line {
   const { group, zone, own } = block;
   const [key, core] = [`night airChanges ${index}`, () => spell.airChanges];
   const isZones = own.title === "" && !own.building.airUnits && zone.use!.airFromZone?.[spell.state];
-  if (!block.fact(`air while ${spell.state}`, isZones)) {
+  if (!block.fact(phrase("air while {state}", { state: spell.state }), isZones)) {
     const basis: Basis = [...BY_USE, [ZONES, "airChanges", "floorArea", "volume"]];
     return group.fromCore(key, ADDED_AIR, WHY, core, { basis });
   }

@@ -3,6 +3,7 @@ import { HEAT_FLOWS } from "../equations/catalogue/balance";
 import { SKY_RADIATION, SURFACE_TRANSMISSION } from "../equations/catalogue/envelope";
 import { ZONE_VENTILATION } from "../equations/catalogue/zone";
 import { given, type Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Input } from "../model/rating";
 import type { Zone } from "../model/zone";
 import { constructionU } from "../physics/envelope/construction";
@@ -84,7 +85,12 @@ export class Examination {
 
   /** A figure of the table Certificate, or else a formula. */
   inputOr(input: Input, quantity: Quantity, otherwise: Operand, source: string): Line {
-    const own = { ...quantity, symbol: "", meaning: `${input.label}, if given`, format: "#,##0.0#;;" };
+    const own = {
+      ...quantity,
+      symbol: "",
+      meaning: phrase("{label}, if given", { label: input.label }),
+      format: "#,##0.0#;;",
+    };
     const typed = this.input(input, own, 0);
     return this.conditions.line(`${input.label} used`, quantity, f`if(${typed} > 0, ${typed}, ${otherwise})`, {
       source,
@@ -94,7 +100,7 @@ export class Examination {
   /** A word of the table Certificate, which shapes the lines. */
   choice(input: Input): string | undefined {
     const word = this.application.building.rating.values.get(input) as string | undefined;
-    return this.chain.fact(`${input.label} in Certificate`, word);
+    return this.chain.fact(phrase("{label} in Certificate", { label: input.label }), word);
   }
 
   /** The kind of ventilation shapes the lines. Where it is blank, it follows whether any heat is recovered. */
@@ -116,13 +122,13 @@ export class Examination {
     return this.conditions.line(
       key,
       quantity,
-      this.chain.fact(`the scheme's ${quantity.meaning.toLowerCase()}`, value),
+      this.chain.fact(phrase("the scheme's {meaning}", { meaning: quantity.meaning.toLowerCase() }), value),
       { source },
     );
   }
 
   grossArea(quantity: Quantity): Line {
-    const source = `Blank: the net area over ${NET_OVER_GROSS}`;
+    const source = phrase("Blank: the net area over {netOverGross}", { netOverGross: NET_OVER_GROSS });
     return this.inputOr(INPUTS.grossArea, quantity, f`${this.floorArea} / ${NET_OVER_GROSS}`, source);
   }
 
@@ -136,7 +142,7 @@ export class Examination {
         : [terms.internalFlow, HEAT_FLOWS.internalFlow];
     if (
       !this.chain.fact(
-        `the ${quantity.meaning.toLowerCase()} that zones take from their uses`,
+        phrase("the {meaning} that zones take from their uses", { meaning: quantity.meaning.toLowerCase() }),
         zones.some(({ meansFromUse }) => meansFromUse?.[key]),
       )
     )
@@ -187,7 +193,9 @@ export class Examination {
       ...from,
       ...{ title, sheet: "Certification", building, climate, balances: () => balances },
       real: from === own ? own : undefined,
-      shading: chain.fact(`the shades (${title})`, hasOwnShades) ? own.shading : climate.shadingOf(building, title),
+      shading: chain.fact(phrase("the shades ({title})", { title }), hasOwnShades)
+        ? own.shading
+        : climate.shadingOf(building, title),
       surfaces: { ...own.surfaces, group: surfaces, terms },
       zones: { ...own.zones, group: zones, terms: { ...from.zones.terms, ...changes.zones } },
     };

@@ -1,5 +1,6 @@
 /* What the lines of one zone's balance share. */
 import type { Equation, Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Mode } from "../model/use";
 import type { Zone } from "../model/zone";
@@ -51,14 +52,21 @@ export class ZoneBlock {
     const { name, surfaces, intake, use } = zone;
     this.subject = titled(own.title, `${name}, ${mode}`);
     this.group = chain.group({ id: this.subject, sheet: own.sheet, title: this.subject });
-    this.row = chain.fact(`the zone ${name}`, own.zones.inputs.indexOfName(name) + 1);
+    this.row = chain.fact(phrase("the zone {name}", { name }), own.zones.inputs.indexOfName(name) + 1);
     const touches = surfaces.some(({ boundary }) => ["space", "fixed", "zone"].includes(boundary.kind));
     this.hasNeighbours = this.fact("neighbours", touches || intake !== undefined);
     this.hasClosures = this.fact("closures", use?.schedule.closures !== undefined);
   }
 
   fact<T extends Parameters<Chain["fact"]>[1]>(what: string, value: T): T {
-    return this.chain.fact(`the ${what} of ${this.zone.name} (${titled(this.own.title, this.mode)})`, value);
+    return this.chain.fact(
+      phrase("the {what} of {name} ({titled})", {
+        what,
+        name: this.zone.name,
+        titled: titled(this.own.title, this.mode),
+      }),
+      value,
+    );
   }
 
   /** The zone's own figure from the table of zones, as a line. A figure for all zones stays as it is. */

@@ -3,6 +3,7 @@ import { GLAZED_APERTURE, OPAQUE_APERTURE, SKY_RADIATION, SURFACE_TRANSMISSION }
 import { GLAZED_SHARE, HEAT_FLOWS, TIME_CONSTANT } from "../equations/catalogue/balance";
 import { ZONE_TRANSMISSION, ZONE_VENTILATION } from "../equations/catalogue/zone";
 import { given, type Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Zone } from "../model/zone";
 import { OUTSIDE_RESISTANCE } from "../physics/envelope/surface-resistance";
@@ -29,10 +30,15 @@ export function zoneTerms(
   const byUse = [[ZONES, "use"], USES, CLOSURES] as const;
   const floorArea = inputs.number(group, "floorArea", given("A_f", "Floor area", "m²"));
   const setpoint = (mode: "heating" | "cooling") =>
-    inputs.number(group, `${mode}Setpoint`, given(mode === "heating" ? "θ_H" : "θ_C", `Set point for ${mode}`, "°C"), {
-      value: (_, row) => zoneIn(row).setpoint[mode],
-      basis: [],
-    });
+    inputs.number(
+      group,
+      `${mode}Setpoint`,
+      given(mode === "heating" ? "θ_H" : "θ_C", phrase("Set point for {mode}", { mode }), "°C"),
+      {
+        value: (_, row) => zoneIn(row).setpoint[mode],
+        basis: [],
+      },
+    );
   const areal = inputs.number(group, "capacity", given("κ", "Heat capacity", "kJ/(m²K)"), {
     value: (_, row) => zoneIn(row).capacity / zoneIn(row).floorArea,
   });

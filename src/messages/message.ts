@@ -76,12 +76,21 @@ function filledIn(text: string, values: Values, write: (value: Value) => string)
 
 /** What `phrase` has put together, by its English. */
 const composed = new Map<string, readonly [english: string, values: Values]>();
+/** Any further one stays in English. */
+const MOST_COMPOSED = 100_000;
+
+/** A phrase's value is a figure or one of EBEP's own texts, unless it is a `name`. */
+function shownValue([argument, value]: [string, Value]): [string, Value] {
+  if (typeof value !== "string" || (/^name\d?$/.test(argument) && !composed.has(value))) return [argument, value];
+  return [argument, /^-?\d+\.\d+$/.test(value) ? withOwnMarks(value) : textOf(value)];
+}
 
 function textOf(english: string, values?: Values): string {
   const own = translated(english);
   if (!values) {
     const parts = own === undefined && language().code !== "en" && composed.get(english);
-    return parts ? textOf(...parts) : (own ?? english);
+    if (!parts) return own ?? english;
+    return textOf(parts[0], Object.fromEntries(Object.entries(parts[1]).map(shownValue)));
   }
   const text = own ?? english;
   if (!/\{\w+,/.test(text)) return filledIn(text, values, written);
@@ -97,16 +106,13 @@ export function t<Text extends string>(english: Text, ...[values]: ValuesOf<Text
   return textOf(english, values);
 }
 
-const inEnglish = (value: Value): string =>
-  String(value instanceof Message && value.code === "label" ? value.values.english : value);
-
 /**
  * An English text that `t` is to translate later: for static data, and for what is cached or serves as an id too.
- * A value that is itself one of EBEP's texts is given by `wordLabel`. It takes no plural and no select.
+ * Its values are translated too, but for a user's own text, which is called `name`. It takes no plural and no select.
  */
 export function phrase<Text extends string>(english: Text, ...[values]: ValuesOf<Text>): string {
   if (!values) return english;
-  const whole = filledIn(english, values, inEnglish);
-  composed.set(whole, [english, values]);
+  const whole = filledIn(english, values, String);
+  if (composed.size < MOST_COMPOSED && !Object.values(values).includes(whole)) composed.set(whole, [english, values]);
   return whole;
 }

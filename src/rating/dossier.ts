@@ -1,6 +1,7 @@
 import { brief } from "../base/numbers";
 import type { Trace } from "../equations/trace";
 import type { Message } from "../messages/message";
+import { phrase } from "../messages/message";
 import { grade, isOnBound, type Scale } from "./scales";
 
 interface Figure {
@@ -82,7 +83,10 @@ export class Dossier {
     for (const check of requirements.map(judge)) {
       const { name, value, relation, limit, unit, note } = check;
       this.checks.push(check);
-      const compared = value !== undefined && limit !== undefined && `Is ${brief(value)} ${relation} ${brief(limit)}`;
+      const compared =
+        value !== undefined &&
+        limit !== undefined &&
+        phrase("Is {value} {relation} {limit}", { value: brief(value), relation, limit: brief(limit) });
       this.trace?.step({
         symbol: "Check",
         meaning: name,
@@ -97,7 +101,7 @@ export class Dossier {
   label(key: string, side: Omit<SideLabel, "label">): void {
     const label = grade(side.scale, side.value, side.reference, this.trace);
     this.labels.push({ ...side, label });
-    this.figure(key, `Class by ${side.name}`, label);
+    this.figure(key, phrase("Class by {scale}", { scale: side.name }), label);
   }
 
   state(kind: Statement["kind"], ...sentences: readonly Message[]): void {

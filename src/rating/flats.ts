@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors";
 import { sum, sumOf } from "../base/numbers";
 import type { Trace } from "../equations/trace";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { AirUnit } from "../model/air-unit";
 import { floorArea, type Building } from "../model/building";
 import type { Plant, System, ThermalService } from "../model/plant";
@@ -127,7 +127,7 @@ function flatsAlone(zone: Zone, block: Building, needs: Needs, hotWater: number,
     const [part, all] = [needOf(services, own, byArea * hotWater), needOf(services, needs.zones, hotWater)];
     if (part === 0) return byArea;
     const served = services.map((service) => SERVICE_NAMES[service].toLowerCase()).join(" and ");
-    return shareOf("s_Q", `Share of ${name}, by the need for ${served}`, part, all, trace);
+    return shareOf("s_Q", phrase("Share of {name}, by the need for {served}", { name, served }), part, all, trace);
   };
   return {
     ...block,

@@ -1,7 +1,7 @@
 /* The plant as a scheme wants it: with its factors, its services, and a stand-in for what is missing. */
 import { InputError } from "../base/errors";
 import { sumOf } from "../base/numbers";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { Carrier, Factors, Fuel } from "../model/carrier";
 import type { Circuit } from "../model/circuit";
 import {
@@ -78,7 +78,7 @@ export function fixedPlant(plant: Plant, supplies: Supplies): Plant {
   for (const service of THERMAL_SERVICES) {
     if (!supplies[service]) continue;
     const { type, carrier, generation, utilisation } = supplies[service];
-    const name = `Reference ${SERVICE_NAMES[service].toLowerCase()}`;
+    const name = phrase("Reference {service}", { service: SERVICE_NAMES[service].toLowerCase() });
     systems.push({ name, type, carrier, services: [service], efficiency: generation });
     circuits[service] = { distribution: utilisation };
   }

@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import { brief } from "../base/numbers";
 import type { Trace } from "../equations/trace";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 
 export interface Scale {
   readonly name: string;
@@ -71,7 +71,7 @@ export function grade(scale: Scale, value: number, reference?: number, trace?: T
   }
   trace?.step({
     symbol: "Class",
-    meaning: `Class on the scale ${scale.name}`,
+    meaning: phrase("Class on the scale {scale}", { scale: scale.name }),
     rule: describeBand(scale, passed, graded),
     value: label,
     unit: "",

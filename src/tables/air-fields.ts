@@ -13,7 +13,7 @@ import {
 } from "../cells/fields";
 import { numberOrDefault, numberOrName } from "../cells/number-or-name";
 import type { Schema } from "../cells/table";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import { FROST_PROTECTIONS, HUMIDIFIERS, MIXINGS, VOLUME_CONTROLS } from "../model/air-unit";
 import { PIPE_FORMULAS, SOILS } from "../physics/air/ground-pipes";
 import { SFP_CLASSES, USUAL_CONSTANT_PRESSURE } from "../physics/air/transport";
@@ -38,7 +38,9 @@ function fanField(label: string, key: string, pressure: number): Field<number> {
     max: 20_000,
     format: "#,##0",
     plausible: (row) => (row[key] === 0 ? undefined : [100, 6000]),
-    help: `Specific power: pressure over efficiency. A class stands for its upper bound. Blank: ${Math.round(value)}.`,
+    help: phrase("Specific power: pressure over efficiency. A class stands for its upper bound. Blank: {value}.", {
+      value: Math.round(value),
+    }),
   });
   const source = "ÖNORM H 5057, in Gratzl-Michlmair, 6.2";
   return typically(numberOrDefault(power, { ...SFP_CLASSES, none: 0 }), { value, range: [500, 3000], source });
@@ -112,7 +114,10 @@ export const AIR_UNITS = {
       }),
       "none",
     ),
-    lowestMoisture: moistureField("Humidify to", `Of the supply. Blank: ${USUAL_UNIT.lowestMoisture}.`),
+    lowestMoisture: moistureField(
+      "Humidify to",
+      phrase("Of the supply. Blank: {lowestMoisture}.", { lowestMoisture: USUAL_UNIT.lowestMoisture }),
+    ),
     highestMoisture: moistureField("Dry to", "The cooler dries the supply to this, usually 11.5. Blank: no control."),
     moistureRecovery: orZero(share("Moisture recovery", { plausible: [0.1, 0.9], help: "Of a wheel or a membrane." })),
   },
@@ -162,7 +167,10 @@ export const UNIT_DETAILS = {
         quantity("Coil temperature", "°C", { above: 0, max: 25, plausible: [2, 18], format: "0.0" }),
         ["ideal"],
         {
-          help: `Of the cooler's surface. An ideal coil stays dry until the air is saturated. Blank: ${USUAL_UNIT.coilTemperature}.`,
+          help: phrase(
+            "Of the cooler's surface. An ideal coil stays dry until the air is saturated. Blank: {coilTemperature}.",
+            { coilTemperature: USUAL_UNIT.coilTemperature },
+          ),
         },
       ),
     ),
@@ -178,7 +186,9 @@ export const UNIT_DETAILS = {
       share("Constant pressure", {
         above: 0,
         plausible: [0.05, 1],
-        help: `The share of the design pressure that a variable volume plant holds. Blank: ${100 * USUAL_CONSTANT_PRESSURE}%.`,
+        help: phrase("The share of the design pressure that a variable volume plant holds. Blank: {percent}%.", {
+          percent: 100 * USUAL_CONSTANT_PRESSURE,
+        }),
       }),
     ),
     humidifierEfficiency: optional(
@@ -194,7 +204,9 @@ export const UNIT_DETAILS = {
         max: 2,
         plausible: [0.002, 0.5],
         format: "0.00",
-        help: `0.2 for a spray, 0.04 at high pressure. Blank: ${USUAL_UNIT.humidifierPump}, for contact.`,
+        help: phrase("0.2 for a spray, 0.04 at high pressure. Blank: {humidifierPump}, for contact.", {
+          humidifierPump: USUAL_UNIT.humidifierPump,
+        }),
       }),
     ),
     steamFactor: optional(

@@ -4,7 +4,7 @@ import { optional, quantity, text, type Beside, type Range } from "../cells/fiel
 import { HEADER_SEARCH_ROWS, headersIn, inputsOnly, withUnitsInHeader } from "../cells/layout";
 import { columnKey, readTable, type Row, type Schema } from "../cells/table";
 import { keyOf, nameKey } from "../cells/words";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { Layer } from "../model/layer";
 import { refuseDeepCavity } from "../physics/envelope/cavity";
 import { AIR, type Material } from "../physics/envelope/materials";
@@ -171,7 +171,7 @@ export function toLayer(row: LayerRow, name: string | undefined, library: Librar
     sd: values.sd,
     origin:
       thermal &&
-      `${thermal.name}: ${thermal.origin}${thermal.unconfirmed ? ` (not confirmed: ${thermal.unconfirmed})` : ""}`,
+      `${thermal.name}: ${thermal.origin}${thermal.unconfirmed ? phrase(" (not confirmed: {unconfirmed})", { unconfirmed: thermal.unconfirmed }) : ""}`,
     cavity: material === AIR ? { openings: 0 } : undefined,
   };
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import type { RowCells } from "../cells/table";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { ReadyJunction } from "../model/section";
 import { defaultBridge, junctionOf, type BridgeType } from "../physics/envelope/bridges";
 import { capitalised } from "../report/text";
@@ -124,7 +124,9 @@ export const isCalculated = (replies: Replies): boolean => reply(replies, "bridg
 export function bridgesNote(replies: Replies): string {
   return isCalculated(replies)
     ? "A bridge with a Type takes its ψ from the layers. Its details are assumed: the pane's tool Junctions draws them."
-    : `Bridges have ISO 14683's default ψ for outside dimensions, and reveals an assumed ${REVEAL.psi} W/(m·K).`;
+    : phrase("Bridges have ISO 14683's default ψ for outside dimensions, and reveals an assumed {psi} W/(m·K).", {
+        psi: REVEAL.psi,
+      });
 }
 
 const isFree = ({ beyond }: Edge): boolean => beyond === "free";

@@ -2,6 +2,7 @@ import type { Warning } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import { writeSettings } from "../cells/settings";
 import { writeTable } from "../cells/table";
+import { phrase } from "../messages/message";
 import { assess, type Assessment } from "../rating/assessment";
 import { BUILDING_SETTINGS, buildingTables, readModel, sourcesOf } from "../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../tables/building/constructions";
@@ -81,11 +82,22 @@ function boxFabric(answers: Answers): Fabric {
     },
     notes: {
       Layers: [
-        ...(typical.length > 0 ? [`The ${typical.join(", ")}: ${set.name}, ${era.name}. ${set.source}`] : []),
+        ...(typical.length > 0
+          ? [
+              phrase("The {typical}: {scale}, {name2}. {source}", {
+                typical: typical.join(", "),
+                scale: set.name,
+                name2: era.name,
+                source: set.source,
+              }),
+            ]
+          : []),
         "Frame share, absorptance and emissivity are assumed.",
       ],
       Zones: [
-        `Net area and volume assume walls and floors of ${THICKNESS} m. Surfaces are measured outside.`,
+        phrase("Net area and volume assume walls and floors of {thickness} m. Surfaces are measured outside.", {
+          thickness: THICKNESS,
+        }),
         bridgesNote(replies),
         ...(turn === 0 ? [] : ["Faces gives the directions before the building is turned by the setting Turn."]),
       ],

@@ -7,7 +7,7 @@ import { usualChoices, type Drawing, type Role } from "../files/gbxml/drawing";
 import { drawnTables } from "../files/gbxml/tables";
 import { zoningOf } from "../files/gbxml/zoning";
 import { allOf } from "../messages/lists";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import { defaultBridge, type BridgeType } from "../physics/envelope/bridges";
 import { formatNumber } from "../report/text";
 import { SHADES } from "../tables/building/shades";
@@ -65,14 +65,26 @@ export function drawnFabric(answers: Answers, { file, drawing, choices }: Drawn)
     warnings: [...remarks, ...aboutConstructions.map(String)],
     notes: {
       Layers: [
-        `Those marked as assumed are typical of ${set.name}, ${era.name}. ${set.source}`,
-        `An assumed door has the windows' U, and an assumed partition between heated rooms ${INNER_U.partition} W/(m²K).`,
+        phrase("Those marked as assumed are typical of {scale}, {name2}. {source}", {
+          scale: set.name,
+          name2: era.name,
+          source: set.source,
+        }),
+        phrase(
+          "An assumed door has the windows' U, and an assumed partition between heated rooms {partition} W/(m²K).",
+          { partition: INNER_U.partition },
+        ),
         "Frame share and emissivity are assumed, and so is an absorptance that the drawing lacks.",
         ...aboutConstructions.map(String),
       ],
       Zones: [
-        `From ${file}. Surfaces are as drawn, most often on the walls' centre lines. Like ones are merged.`,
-        `Bridges have ISO 14683's default ψ for overall internal dimensions, and reveals an assumed ${REVEAL.psi} W/(m·K). Corners and balconies are left out.`,
+        phrase("From {file}. Surfaces are as drawn, most often on the walls' centre lines. Like ones are merged.", {
+          file,
+        }),
+        phrase(
+          "Bridges have ISO 14683's default ψ for overall internal dimensions, and reveals an assumed {psi} W/(m·K). Corners and balconies are left out.",
+          { psi: REVEAL.psi },
+        ),
         ...remarks,
       ],
     },
@@ -100,6 +112,9 @@ export function drawingLines({ file, drawing, choices }: Drawn): [label: string,
       ? [["Doubtful glazed walls", CHOICE_LABELS.doubtfulWalls[choices.doubtfulWalls]] as [string, string]]
       : []),
     ["Constructions", CHOICE_LABELS.constructions[choices.constructions]],
-    ["In all", `${formatNumber(sumOf(zones, ({ floorArea }) => floorArea))} m² of heated floor`],
+    [
+      "In all",
+      phrase("{sumOf} m² of heated floor", { sumOf: formatNumber(sumOf(zones, ({ floorArea }) => floorArea)) }),
+    ],
   ];
 }

@@ -2,7 +2,7 @@
 import { InputError, placed } from "../base/errors";
 import { quote } from "../cells/cells";
 import { nameKey } from "../cells/words";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import { askedOf } from "./asked";
 import type { Box } from "./box";
 import { reply, restoreReplies, SIDES, USUAL_REPLIES, type Question, type Replies } from "./questions";
@@ -36,7 +36,12 @@ const USUAL_TYPES = [
 export function furtherType(types: readonly FlatType[]): FlatType {
   let number = types.length + 1;
   while (types.some(({ name }) => name === `Type ${number}`)) number++;
-  return flatTypeOf({ ...USUAL_FLAT, name: `Type ${number}`, leftWall: "attached", rightWall: "attached" });
+  return flatTypeOf({
+    ...USUAL_FLAT,
+    name: phrase("Type {number}", { number }),
+    leftWall: "attached",
+    rightWall: "attached",
+  });
 }
 
 export function restoreFlatTypes(kept: unknown): readonly FlatType[] {

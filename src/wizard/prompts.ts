@@ -1,5 +1,6 @@
 /* How each question is put: its choices as they are shown, and a label or a hint that follows the other replies. */
 import type { Field } from "../cells/fields";
+import { phrase } from "../messages/message";
 import { PROFILE_NAMES, PROFILES, SWKI_ROOM_USES } from "../physics/monthly/profiles";
 import { SCHEMES } from "../rating/schemes";
 import { SCHEME_CHOICES } from "../report/rating-figures";
@@ -54,7 +55,12 @@ const PARTICULAR: { readonly [Key in Question]?: (replies: Replies) => Partial<P
   profile(replies) {
     const { schedule, source } = PROFILES[reply(replies, "profile")];
     return {
-      hint: `In use ${schedule.hours} hours a day from ${schedule.start}:00, ${schedule.daysAWeek} days a week. ${source}.`,
+      hint: phrase("In use {hours} hours a day from {start}:00, {daysAWeek} days a week. {source}.", {
+        hours: schedule.hours,
+        start: schedule.start,
+        daysAWeek: schedule.daysAWeek,
+        source,
+      }),
       options: PROFILE_NAMES.map((value) => ({
         value,
         text: capitalised(value),
@@ -76,7 +82,9 @@ const PARTICULAR: { readonly [Key in Question]?: (replies: Replies) => Partial<P
     USUAL_SYSTEMS.heat[reply(replies, "heat")].type === "heat pump"
       ? { label: "Rated COP", hint: "At a flow of 35 °C. EBEP adjusts it to each month's temperatures." }
       : { hint: "Of the generator alone, over the season. EBEP adds typical losses of pipes, emitters and controls." },
-  dwellings: () => ({ hint: `Blank: one in a house, and one for each ${USUAL_FLAT} m² of a block.` }),
+  dwellings: () => ({
+    hint: phrase("Blank: one in a house, and one for each {usualFlat} m² of a block.", { usualFlat: USUAL_FLAT }),
+  }),
   scheme: (replies) => ({ options: SCHEME_CHOICES, hint: String(SCHEMES[reply(replies, "scheme")].edition) }),
   "rating.works": () => ({
     label: "Planned works",

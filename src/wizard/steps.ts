@@ -1,4 +1,5 @@
 import { sumOf } from "../base/numbers";
+import { phrase } from "../messages/message";
 import { capitalised, formatNumber } from "../report/text";
 import { ownText } from "../typing/locale";
 import { askedElements, type Answers, type Element } from "./answers";
@@ -50,7 +51,11 @@ function shapeLines(answers: Answers): Line[] {
   });
   const floor = sumOf(boxes, (box) => sizeOf(box).floorArea);
   const surfaces = sumOf(boxes, (box) => envelopeRows(box, MADE_OF).surfaces.length);
-  return [...own, ...types, ["In all", `${formatNumber(floor)} m² of net floor, ${surfaces} surfaces`]];
+  return [
+    ...own,
+    ...types,
+    ["In all", phrase("{floor} m² of net floor, {surfaces} surfaces", { floor: formatNumber(floor), surfaces })],
+  ];
 }
 
 function elementLine(answers: Answers, element: Element): Line {
@@ -58,12 +63,15 @@ function elementLine(answers: Answers, element: Element): Line {
   const u = `U = ${formatNumber(previewOf(elementRows(answers, element)).u, 2)} W/(m²K)`;
   const glass = `g = ${ownText(from === "preset" ? presetFigures(answers.replies, element).g : g)}`;
   const listed = layers.map(({ material, thickness, conductivity }) => {
-    const own = material === OWN_MATERIAL ? ` at ${ownText(conductivity)} W/(m·K)` : "";
+    const own =
+      material === OWN_MATERIAL ? phrase(" at {conductivity} W/(m·K)", { conductivity: ownText(conductivity) }) : "";
     return isTabulated(material) ? material : `${material} ${ownText(thickness)} mm${own}`;
   });
   const origin = { preset: "typical", figures: "your own", layers: listed.join("; ") }[from];
   const label = capitalised(
-    answers.drawn?.choices.constructions === "drawing" ? `${element}, where the drawing has none` : element,
+    answers.drawn?.choices.constructions === "drawing"
+      ? phrase("{element}, where the drawing has none", { element })
+      : element,
   );
   return [label, `${element === "window" ? `${u}, ${glass}` : u} (${origin})`];
 }

@@ -1,4 +1,5 @@
 /* Result keys in a reader's words, for the sheets that show a keyed result whole. */
+import { phrase } from "../messages/message";
 
 export type KeyWords = Readonly<Record<string, string>>;
 
@@ -136,9 +137,9 @@ const withRange = (key: string, words: string): KeyWords => ({
 const signatureTerm = (mode: string, name: string): KeyWords => ({
   ...withRange(`${mode}Slope`, `${name} slope`),
   ...withRange(`${mode}Balance`, `${name} balance`),
-  [`${mode}BilledDegreeDays`]: `${name} degree-days, all bills`,
-  [`${mode}StandardDegreeDays`]: `${name} degree-days, standard year`,
-  [`${mode}Use`]: `${name} in a standard year`,
+  [`${mode}BilledDegreeDays`]: phrase("{name} degree-days, all bills", { name }),
+  [`${mode}StandardDegreeDays`]: phrase("{name} degree-days, standard year", { name }),
+  [`${mode}Use`]: phrase("{name} in a standard year", { name }),
 });
 
 export const SIGNATURE_WORDS = {

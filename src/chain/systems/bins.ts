@@ -18,6 +18,7 @@ import {
   TEMPERATURE_LIFT,
 } from "../../equations/catalogue/generators";
 import { given } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { System, ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
 import { hourlySpread, TEMPERATURE_BINS } from "../../physics/climate/temperature-spread";
@@ -81,7 +82,7 @@ export class Bins {
     const { groups, months } = this.working;
     if (!output) return months.outdoor;
     const mean = f`if(sum(${output}) > 0, sum(${output} * ${this.table.air}) / sum(${output}), ${months.outdoor})`;
-    const quantity = { ...TEMPERATURE_LIFT.source, meaning: `Outdoor air while it works, ${name}` };
+    const quantity = { ...TEMPERATURE_LIFT.source, meaning: phrase("Outdoor air while it works, {name}", { name }) };
     return groups[service].line(`air ${name}`, quantity, mean, { source: "The bins, weighted by its output" });
   }
 
@@ -108,9 +109,9 @@ export class Bins {
       const terms = { wanted, most, season: this.season(service), busy };
       const inBins = resultLine(group, BIN_OUTPUT, "output", terms, { ...BARE, about });
       busy = f`${busy} + ${inBins} / ${most}`;
-      const left = given("Q_left,b", `Load that is left in each bin, ${about}`, "kWh");
+      const left = given("Q_left,b", phrase("Load that is left in each bin, {about}", { about }), "kWh");
       this.weights[service] = group.line(`left ${about}`, left, f`${wanted} - ${inBins}`, { ...BARE, source: IN_TURN });
-      const quantity = { ...GENERATOR_INPUT.output, meaning: `Output, ${system.name}` };
+      const quantity = { ...GENERATOR_INPUT.output, meaning: phrase("Output, {name}", { name: system.name }) };
       return {
         inBins,
         output: own.line(`output ${system.name}`, quantity, f`sum(${inBins})`, { source: "The bins", core }),

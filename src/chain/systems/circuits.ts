@@ -12,6 +12,7 @@ import {
 } from "../../equations/catalogue/circuits";
 import { WATER_LOAD } from "../../equations/catalogue/hot-water";
 import { given, type Quantity } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { Circuit, ControlKind, EmitterKind, Pipework } from "../../model/circuit";
 import type { ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
@@ -61,7 +62,12 @@ export class CircuitLines {
     private readonly service: ThermalService,
   ) {
     this.circuit = working.own.building.plant.circuits?.[service] ?? {};
-    this.row = new Figures(working, CIRCUITS, this.circuit, `the circuit for ${serviceWord(service)}`);
+    this.row = new Figures(
+      working,
+      CIRCUITS,
+      this.circuit,
+      phrase("the circuit for {service}", { service: serviceWord(service) }),
+    );
     this.group = working.groups[service];
   }
 
@@ -115,7 +121,10 @@ export class CircuitLines {
       const parts = heated.map(([zone, lines]) => {
         const about = zones.size > 1 ? zone.name : undefined;
         const own = about
-          ? group.repeat(lines.need, `need ${about}`, { ...lines.need, meaning: `Heating need, ${about}` })
+          ? group.repeat(lines.need, `need ${about}`, {
+              ...lines.need,
+              meaning: phrase("Heating need, {about}", { about }),
+            })
           : need;
         const emission = isBanded ? this.bandedEmission(zone, own, about) : this.emission(mode);
         const control = isBlind ? this.blindControl(zone, about) : this.control(mode);
@@ -127,7 +136,10 @@ export class CircuitLines {
   }
 
   private isListed(key: "emitter" | "control" | "distribution"): boolean {
-    const subject = `the list for ${CIRCUITS.columns[key].label} in ${serviceWord(this.service)}`;
+    const subject = phrase("the list for {label} in {service}", {
+      label: CIRCUITS.columns[key].label,
+      service: serviceWord(this.service),
+    });
     return this.working.fact(subject, typeof this.circuit[key] === "string");
   }
 
@@ -203,12 +215,15 @@ export class CircuitLines {
 
     const net = working.ofZone(zone, "volume");
     const height = f`${net} / ${working.ofZone(zone, "floorArea")}`;
-    const isLow = working.fact(`the height of ${zone.name}`, zone.volume / zone.floorArea <= LOW_ROOM);
+    const isLow = working.fact(
+      phrase("the height of {name}", { name: zone.name }),
+      zone.volume / zone.floorArea <= LOW_ROOM,
+    );
     const holds = isLow ? f`${height} <= ${LOW_ROOM}` : f`${height} > ${LOW_ROOM}`;
     working.chain.require(
       `height ${zone.name}`,
       holds,
-      `The height of ${zone.name} takes its emitters to another table.`,
+      phrase("The height of {name} takes its emitters to another table.", { name: zone.name }),
     );
     const byHeight = (figures: readonly number[]) =>
       between(
@@ -224,7 +239,10 @@ export class CircuitLines {
     const at = inputs.indexOfName(zone.name);
     const [id, quantity] = of("grossVolume", MEAN_LOAD.volume);
     const gross = () => inputs.number(group, "grossVolume", quantity, { at, id, value: () => zone.grossVolume });
-    const hasGross = working.fact(`the gross volume of ${zone.name}`, zone.grossVolume !== undefined);
+    const hasGross = working.fact(
+      phrase("the gross volume of {name}", { name: zone.name }),
+      zone.grossVolume !== undefined,
+    );
     const volume = hasGross ? working.shared(inputs, `gross ${at}`, gross) : net;
     const days = group.line(...of("days", MEAN_LOAD.days), f`year((${need} > 0) * ${working.seasonDays("heating")})`, {
       source: MEAN_LOAD.load.source,
@@ -250,7 +268,7 @@ export class CircuitLines {
     const inMonth = once(() => controlEfficiency(circuit, "heating", this.needsOf(zone), building));
     const core = (_: number, month: number) => inMonth()(month);
     const touches = zone.surfaces.some(({ boundary }) => ["zone", "space"].includes(boundary.kind));
-    if (working.fact(`the partitions of ${zone.name}`, touches && building.zones.length > 1)) {
+    if (working.fact(phrase("the partitions of {name}", { name: zone.name }), touches && building.zones.length > 1)) {
       const quantity = { ...EMITTER_LOAD.control, meaning: `${EMITTER_LOAD.control.meaning}, ${zone.name}` };
       const why = "table 20, by the zone's balance alone";
       return group.fromCore(`control ${zone.name}`, quantity, why, core, { monthly: true });
@@ -266,7 +284,12 @@ export class CircuitLines {
 function usualBalance({ chain, own: { balance, needs, building, title } }: Working): NeedLines {
   if (!balance!.netSkyLoss) return needs.heating!;
   const balances = once(() => zoneBalances(building));
-  const usual = { ...balance!, title: `${title}, for the control's table`, netSkyLoss: undefined, balances };
+  const usual = {
+    ...balance!,
+    title: phrase("{title}, for the control's table", { title }),
+    netSkyLoss: undefined,
+    balances,
+  };
   const { heating } = needLines(chain, usual, ["heating"]);
   heating.total.result = false;
   return heating;

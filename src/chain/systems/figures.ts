@@ -4,6 +4,7 @@ import type { Fields } from "../../cells/fields";
 import type { Row, Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import type { Quantity } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { Place } from "../../model/place";
 import { gridOf } from "../../physics/systems/plant";
 import {
@@ -76,22 +77,28 @@ export class Figures<F extends Fields> {
   ): Operand | undefined {
     const { working, schema, row, origin } = this;
     const { scheme } = working.own;
-    const subject = `${schema.columns[key]!.label} of ${this.subject}`;
+    const subject = phrase("{label} of {subject}", { label: schema.columns[key]!.label, subject: this.subject });
     if (!working.fact(subject, typeof value === "number")) return undefined;
     const [id, quantity] = named(key, { ...own, type: undefined }, this.about);
     const isAlien = !ownRows(working.chain.tables).has(origin);
     const prescribed = scheme?.prescribed.get(this.item)?.figures?.[key] ?? (isAlien ? (value as number) : undefined);
     if (prescribed !== undefined) {
-      working.fact(`the scheme's ${subject}`, typeof prescribed === "object" || prescribed);
+      working.fact(phrase("the scheme's {subject}", { subject }), typeof prescribed === "object" || prescribed);
       return group.line(id, quantity, prescribed, { source: scheme!.source, core: () => value as number });
     }
     return working.shared(origin, key, () => {
       const basis = this.isTyped(key) ? undefined : whenBlank;
       if (!row)
-        return group.fromCore(id, quantity, `what is assumed for ${this.subject}`, () => value as number, { basis });
+        return group.fromCore(
+          id,
+          quantity,
+          phrase("what is assumed for {subject}", { subject: this.subject }),
+          () => value as number,
+          { basis },
+        );
       const inputs = working.inputsOf(schema);
       const at = inputs.rows.indexOf(row);
-      working.chain.fact(`the row of ${this.subject}`, at);
+      working.chain.fact(phrase("the row of {subject}", { subject: this.subject }), at);
       return inputs.number(group, key, quantity, { at, id, value: () => value as number, basis });
     });
   }

@@ -9,6 +9,7 @@ import type { Schema } from "../../cells/table";
 import { HEAT_FLOWS } from "../../equations/catalogue/balance";
 import { LOAD_ENERGY } from "../../equations/catalogue/electricity";
 import { COLD_WATER, RECOVERED_LOSS } from "../../equations/catalogue/hot-water";
+import { phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import type { Service, ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
@@ -145,8 +146,8 @@ export class Working {
     if (given !== undefined) return given;
     const season = building.rules.season[mode];
     const days = daysInSeason(season);
-    if (!this.fact(`the dates of the ${mode} season`, sum(days) < 365)) return this.months.daysInMonth;
-    const quantity = { ...HEAT_FLOWS.days, meaning: `Days in the ${mode} season` };
+    if (!this.fact(phrase("the dates of the {mode} season", { mode }), sum(days) < 365)) return this.months.daysInMonth;
+    const quantity = { ...HEAT_FLOWS.days, meaning: phrase("Days in the {mode} season", { mode }) };
     return this.shared(season, mode, () =>
       this.groups[mode].fromCore("season", quantity, "the season's dates", (_, month) => days[month], {
         monthly: true,

@@ -10,6 +10,7 @@ import {
 } from "../../equations/catalogue/electricity";
 import { given } from "../../equations/entries";
 import { BATTERY_HOUR } from "../../equations/catalogue/solar";
+import { phrase } from "../../messages/message";
 import { irradiation } from "../../physics/systems/dispatch";
 import { hasHourlyPv, lacksFactor, pvMonths, USUAL_SYSTEM_FACTOR } from "../../physics/systems/pv";
 import { isMatchedByHour } from "../../physics/systems/self-consumption";
@@ -50,7 +51,7 @@ function yieldLine(run: Run): Line {
   }
   const block = system.type === "PV" ? PV_YIELD : WIND_YIELD;
   const size = row.number(group, "capacity", block.size)!;
-  const lacks = working.fact(`a blank Efficiency of ${system.name}`, lacksFactor(system));
+  const lacks = working.fact(phrase("a blank Efficiency of {name}", { name: system.name }), lacksFactor(system));
   if (lacks && isHourly(working)) {
     const fromHours = (key: "exposure" | "efficiency", months: "irradiation" | "factor"): Line =>
       group.fromCore(
@@ -128,7 +129,7 @@ export function siteElectricity(
   const coreOf = (run: Run) => (_: number, month: number) =>
     flowsOf(run).selfConsumed[month]! + (flowsOf(run).keptInBattery?.[month] ?? 0);
   const sell = (run: Run, produced: Line, used: Line): void => {
-    const quantity = given("E_exp", `Exported, ${run.system.name}`, "kWh");
+    const quantity = given("E_exp", phrase("Exported, {name}", { name: run.system.name }), "kWh");
     exports.push({
       run,
       amount: group.line(`exported ${run.system.name}`, quantity, f`${produced} - ${used}`, BALANCE),

@@ -19,6 +19,7 @@ import {
   YEARLY_WATER,
 } from "../../equations/catalogue/hot-water";
 import { given, type Quantity } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { Carrier } from "../../model/carrier";
 import type { HotWaterUse, RatedActivity } from "../../model/hot-water";
 import type { LightingUse } from "../../model/lighting";
@@ -58,7 +59,8 @@ function openDays(working: Working, group: Group, which: Opening): Line | undefi
   const { zones } = working.own.building;
   const days = daysOfUse(zones)[which];
   const closes = days.some((own, month) => own < DAYS_IN_MONTH[month]! - 1e-9);
-  if (!working.fact(`the ${which} days of use`, closes && (sum(days) > 0 ? "some" : "none"))) return undefined;
+  if (!working.fact(phrase("the {which} days of use", { which }), closes && (sum(days) > 0 ? "some" : "none")))
+    return undefined;
   const isWeighted = which === "mean" && zones.length > 1;
   const basis: Basis = [isWeighted ? [ZONES, "use", "floorArea"] : [ZONES, "use"], USES, CLOSURES];
   const why = which === "mean" ? "the zones' uses, by floor area" : "the use of the zone that is open most";
@@ -89,7 +91,7 @@ function monthlyLine(group: Group, quantity: Quantity, about: string | undefined
 function hotWaterUse(working: Working, use: HotWaterUse, name: string, about: string | undefined): Line {
   const group = working.groups.hotWater;
   const { activity, edition } = use;
-  const row = new Figures(working, HOT_WATER, use, `the hot water ${name}`, about);
+  const row = new Figures(working, HOT_WATER, use, phrase("the hot water {name}", { name }), about);
   const days = row.number(group, "days", WATER_HEAT.days);
   const isDwelling = activity === "dwelling";
   const counted = (quantity: Quantity) => row.number(group, "count", quantity) ?? 1;
@@ -121,7 +123,7 @@ function hotWaterUse(working: Working, use: HotWaterUse, name: string, about: st
 
   const kind = isDwelling ? "dwellings" : activity && (isByArea(activity) ? "by area" : "by count");
   const heat =
-    working.fact(`the activity of ${name}`, kind && `${kind}, ${edition}`) &&
+    working.fact(phrase("the activity of {name}", { name }), kind && `${kind}, ${edition}`) &&
     expanded(WATER_HEAT, "heat", {
       volume: volume(),
       tap: row.number(group, "tap", WATER_HEAT.tap)!,
@@ -142,7 +144,7 @@ function labelled<T extends { name: string }>(
   items: readonly T[] = [],
 ): [T, string][] {
   const names = items.map(({ name }) => name);
-  working.fact(`the rows of the table ${table}`, names.length > 0 ? names : undefined);
+  working.fact(phrase("the rows of the table {table}", { table }), names.length > 0 ? names : undefined);
   return items.map((item, index) => [
     item,
     names.indexOf(item.name) < index ? `${item.name} (${index + 1})` : item.name,
@@ -161,7 +163,7 @@ export function hotWaterNeed(working: Working): Line | undefined {
 function lightingLine(working: Working, use: LightingUse, about: string): Line {
   const group = working.groups.uses;
   const { latitude } = working.own.building.climate;
-  const row = new Figures(working, LIGHTING, use, `the lighting ${about}`, about);
+  const row = new Figures(working, LIGHTING, use, phrase("the lighting {about}", { about }), about);
   const usual = (key: string, quantity: Quantity, core: () => number) =>
     row.tabulated(group, key, quantity, "the tables of ISIRI 14254, annex P", core);
   const figure = (key: keyof typeof LIGHTING_ENERGY, core: () => number) => usual(key, LIGHTING_ENERGY[key], core);
@@ -176,7 +178,7 @@ function lightingLine(working: Working, use: LightingUse, about: string): Line {
     control: usual("switching", OCCUPANCY_FACTOR.control, () => SWITCHING[use.switching!]),
     absence: row.number(group, "absence", OCCUPANCY_FACTOR.absence)!,
   });
-  const occupancy = working.fact(`the switching of ${about}`, use.switching !== undefined)
+  const occupancy = working.fact(phrase("the switching of {about}", { about }), use.switching !== undefined)
     ? group.apply(OCCUPANCY_FACTOR, switched(), { about }).occupancy
     : figure("occupancy", () => occupancyOf(use));
   const { lamps, standby } = group.apply(
@@ -199,14 +201,14 @@ const ELECTRICITY = given("W_m", "Electricity", "kWh");
 
 function loadLine(working: Working, use: ElectricLoad, about: string, loads: ByService): Line {
   const group = working.groups.uses;
-  const row = new Figures(working, LOADS, use, `the load ${about}`, about);
+  const row = new Figures(working, LOADS, use, phrase("the load {about}", { about }), about);
   const keys = ["power", "powerDensity", "airFlow", "fanEnergy", "hours", "energy"] as const;
   const typed = Object.fromEntries(keys.map((key) => [key, row.number(group, key, LOAD_ENERGY[key]) ?? 0]));
   const figures = typed as Record<(typeof keys)[number], Operand>;
   const floorArea = figures.powerDensity && working.floorArea(group);
   const yearly = resultLine(group, LOAD_ENERGY, "yearly", { ...figures, floorArea }, { about });
   const days = runningDays(working, group, "mean", figures.hours && f`${figures.hours} / 24`, about);
-  const service = working.fact(`the service of ${about}`, use.service);
+  const service = working.fact(phrase("the service of {about}", { about }), use.service);
   const load = service === "heating" || service === "cooling" ? loads[service] : undefined;
   const byDays = spread(working, yearly, days);
   return monthlyLine(
@@ -248,6 +250,8 @@ function airUnitUses(working: Working): Intake[] {
   );
   return [
     intake("Electricity for the air units", (month) => fans[month]! + steam[month]!),
-    ...steamFuels.map(({ carrier, months }) => intake(`${carrier.name} for steam`, (month) => months[month]!, carrier)),
+    ...steamFuels.map(({ carrier, months }) =>
+      intake(phrase("{name} for steam", { name: carrier.name }), (month) => months[month]!, carrier),
+    ),
   ];
 }

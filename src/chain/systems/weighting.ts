@@ -3,6 +3,7 @@ import { partsOf } from "../../equations/equation";
 import { PROPORTIONAL_SHARE } from "../../equations/catalogue/electricity";
 import { ENERGY_COST, EXPORT_FACTOR, WEIGHTED_BALANCE } from "../../equations/catalogue/weighting";
 import { given, type Equation } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { Carrier } from "../../model/carrier";
 import { powerShare } from "../../physics/systems/energy-use";
 import { gridOf } from "../../physics/systems/plant";
@@ -43,7 +44,13 @@ export function flowLines(working: Working, runs: readonly Run[], intakes: reado
     const all = sumLine(site, "use", given("E_use", "Electricity that the building uses", "kWh"), electric, BALANCE);
     const made = siteElectricity(working, producers, all);
     if (only) {
-      const own = sumLine(site, "own", given("E_use,own", `Of that, for ${only}`, "kWh"), bought, BALANCE);
+      const own = sumLine(
+        site,
+        "own",
+        given("E_use,own", phrase("Of that, for {only}", { only }), "kWh"),
+        bought,
+        BALANCE,
+      );
       bought = [expanded(PROPORTIONAL_SHARE, "part", { shared: made.bought, own, all })];
     } else [bought, exports] = [[made.bought], made.exports];
   }
@@ -54,7 +61,10 @@ export function flowLines(working: Working, runs: readonly Run[], intakes: reado
     const parts = carrier === grid ? bought : amountsOf(carrier);
     if (only && producers.some(({ system }) => system.carrier === carrier)) {
       const own = () => core().energy.byService[only].carriers.get(carrier) ?? 0;
-      delivered.set(carrier, group.fromCore(carrier.name, quantity, `the fuel of CHP that counts for ${only}`, own));
+      delivered.set(
+        carrier,
+        group.fromCore(carrier.name, quantity, phrase("the fuel of CHP that counts for {only}", { only }), own),
+      );
     } else if (parts.length > 0) {
       const inMonth: CoreValue = (_, month) =>
         core().energy.byCarrier.find((use) => use.carrier === carrier)?.months[month] ?? 0;
@@ -71,7 +81,7 @@ export function flowLines(working: Working, runs: readonly Run[], intakes: reado
 type Factor = "primaryFactor" | "co2Factor";
 
 const figureOf = (working: Working, carrier: Carrier, key: Factor | "price"): Operand =>
-  new Figures(working, CARRIERS, carrier, `the carrier ${carrier.name}`, carrier.name).number(
+  new Figures(working, CARRIERS, carrier, phrase("the carrier {name}", { name: carrier.name }), carrier.name).number(
     working.groups.year,
     key,
     key === "price" ? ENERGY_COST.price : WEIGHTED_BALANCE[key],
@@ -82,7 +92,7 @@ function exportFactor(run: Run, key: Factor): Operand {
   const { year: group, site } = working.groups;
   const { carrier, name } = run.system;
   const fuelForEach = (): Term => {
-    const quantity = given("a_el", `Share of its fuel that goes to electricity, ${name}`);
+    const quantity = given("a_el", phrase("Share of its fuel that goes to electricity, {name}", { name }));
     const core = () => powerShare(flowsOf(run));
     const share = working.shared(run.system, "share", () =>
       site.fromCore(`share ${name}`, quantity, "allocation by separate production", core),
@@ -101,7 +111,7 @@ function exportFactor(run: Run, key: Factor): Operand {
   };
   if (!credit && !carrier) return 0;
   const { meaning, symbol, unit, format } = WEIGHTED_BALANCE[key];
-  const as = { meaning: `${meaning} of the export`, symbol: `${symbol},exp`, unit, format };
+  const as = { meaning: phrase("{meaning} of the export", { meaning }), symbol: `${symbol},exp`, unit, format };
   return resultLine(group, EXPORT_FACTOR, "factor", terms, { as, about: carrier && name });
 }
 

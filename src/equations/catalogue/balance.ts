@@ -1,4 +1,5 @@
 /* The heat balance of a zone in a month, and the days of its season. */
+import { phrase } from "../../messages/message";
 import type { Mode } from "../../model/use";
 import { equation, given } from "../entries";
 
@@ -94,7 +95,12 @@ function utilisation(mode: Mode) {
     gains,
     inertia,
     ratio: equation("γ = if(Q_ht > 0, max(0, Q_gn) / Q_ht, 0)", "Ratio of gains to losses", "", source),
-    utilisation: equation(UTILISATION[mode], `Utilisation of ${mode === "heating" ? "gains" : "losses"}`, "", source),
+    utilisation: equation(
+      UTILISATION[mode],
+      mode === "heating" ? "Utilisation of gains" : "Utilisation of losses",
+      "",
+      source,
+    ),
   };
 }
 
@@ -145,9 +151,11 @@ export const COOLING_MARGIN = {
 /** The margin runs straight from the middle of one month to the next, so each half ends at the mean of two. */
 const half = (share: string, other: string, which: string) =>
   equation(
-    `${share} = if(min(m, m + ${other}) > 0, 1, ` +
-      `if(max(m, m + ${other}) <= 0, 0, max(2 * m, m + ${other}) / abs(m - ${other})))`,
-    `Share of the ${which} half of the month in the season`,
+    phrase(
+      "{share} = if(min(m, m + {other}) > 0, 1, if(max(m, m + {other}) <= 0, 0, max(2 * m, m + {other}) / abs(m - {other})))",
+      { share, other },
+    ),
+    phrase("Share of the {which} half of the month in the season", { which }),
     "",
     "ISO 13790:2008, 7.4.1",
   );

@@ -1,4 +1,5 @@
 /* What lights and appliances use, what sun and wind make, and how much of that the building takes. */
+import { phrase } from "../../messages/message";
 import { equation, given } from "../entries";
 
 const LIGHTING = "ISIRI 14254, annex P (after EN 15193)";
@@ -51,7 +52,7 @@ export const OCCUPANCY_FACTOR = {
     "F_O = if(F_A < 0.2, 1 - (1 - F_OC) * F_A / 0.2, if(F_A < 0.9, F_OC + 0.2 - F_A, (7 - 10 * F_OC) * (F_A - 1)))",
     "Occupancy factor",
     "",
-    `${LIGHTING}, P-4 to P-6`,
+    phrase("{lighting}, P-4 to P-6", { lighting: LIGHTING }),
   ),
 };
 
@@ -78,7 +79,7 @@ export const LIGHTING_ENERGY = {
     "LENI = W_L + W_P",
     "Electricity for lighting",
     "kWh/m²",
-    `${LIGHTING}, with table P-14 for what is not given`,
+    phrase("{lighting}, with table P-14 for what is not given", { lighting: LIGHTING }),
   ),
 };
 

@@ -1,7 +1,7 @@
 /* The rows of Constructions and Layers that a drawing's surfaces call for. */
 import { significant } from "../../base/numbers";
 import type { RowCells } from "../../cells/table";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { ElementType } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { constructionU, type Beyond } from "../../physics/envelope/construction";
@@ -67,7 +67,7 @@ export class ConstructionRows {
 
   /** For what is open between a heated room and an unheated one. */
   air(type: ElementType): string {
-    return this.add({ name: `Open ${type} (assumed)`, type, u: INNER_U.air }, [], true);
+    return this.add({ name: phrase("Open {type} (assumed)", { type }), type, u: INNER_U.air }, [], true);
   }
 
   private window(makeup: Makeup | undefined): string {
@@ -87,7 +87,11 @@ export class ConstructionRows {
     }
     if (toward === "heated")
       return this.add(
-        { name: `Inner ${type === "roof" ? "ceiling" : type} (assumed)`, type, u: INNER_U.partition },
+        {
+          name: phrase("Inner {value} (assumed)", { value: type === "roof" ? "ceiling" : type }),
+          type,
+          u: INNER_U.partition,
+        },
         [],
         true,
       );

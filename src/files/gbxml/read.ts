@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors";
 import { LIMITS, refuseBeyond } from "../../base/limits";
 import { sumOf } from "../../base/numbers";
 import { allOf } from "../../messages/lists";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { XmlNode } from "../xml/parse";
 import { Document, nameOf, textIn } from "./document";
 import { fromBothSides, rounded, type Drawing, type Face, type Role, type Space } from "./drawing";
@@ -49,7 +49,7 @@ function storeysOf(document: Document, nodes: readonly XmlNode[], levels: readon
     if (starts.length === 0 || (Number.isFinite(level) && level > starts.at(-1)! + HEADROOM)) starts.push(level);
     indexes[space] = starts.length - 1;
   }
-  return { names: starts.map((_, index) => `Storey ${index + 1}`), indexes };
+  return { names: starts.map((_, index) => phrase("Storey {number}", { number: index + 1 })), indexes };
 }
 
 function roleOf({ attributes }: XmlNode, area: number, volume: number): Role {

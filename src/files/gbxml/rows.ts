@@ -2,6 +2,7 @@
 import { groupBy } from "../../base/group-by";
 import { sumOf } from "../../base/numbers";
 import type { RowCells } from "../../cells/table";
+import { phrase } from "../../messages/message";
 import type { BRIDGES } from "../../tables/building/bridges";
 import type { GROUNDS } from "../../tables/building/grounds";
 import type { SURFACES } from "../../tables/building/surfaces";
@@ -67,9 +68,9 @@ function planeOf(faces: readonly Face[]): SurfaceRow {
 
 function labelOf({ face: { type, beyond }, far }: Part, { azimuth }: SurfaceRow): string {
   const inner = type === "roof" ? "Ceiling" : type === "wall" ? "Wall" : "Floor";
-  if (far) return `${inner} to ${far.name}`;
-  if (beyond === "ground") return type === "floor" ? "Floor on the ground" : `${inner} in the ground`;
-  if (beyond !== "outside") return `${inner} to warm rooms`;
+  if (far) return phrase("{inner} to {name}", { inner, name: far.name });
+  if (beyond === "ground") return type === "floor" ? "Floor on the ground" : phrase("{inner} in the ground", { inner });
+  if (beyond !== "outside") return phrase("{inner} to warm rooms", { inner });
   if (azimuth !== undefined) return `${COMPASS[Math.round(Number(azimuth) / 45) % 8]} ${type}`;
   return type === "floor" ? "Floor over open air" : "Roof";
 }

@@ -2,7 +2,7 @@
 import { groupBy } from "../../base/group-by";
 import { InputError } from "../../base/errors";
 import { sumOf } from "../../base/numbers";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { fromBothSides, type Choices, type Drawing, type Face } from "./drawing";
 import { UniqueNames } from "./names";
 
@@ -80,7 +80,7 @@ export function zoningOf(drawing: Drawing, { grouping, roles }: Choices): Zoning
     const { name, storey } = spaces[leaders[members[0]!]!]!;
     const isZone = !isUnheated(members[0]!);
     const rooms = members.filter((space) => !isZone || isHeated.has(space));
-    const byRoom = rooms.length > 1 ? `${name} and ${rooms.length - 1} more` : name;
+    const byRoom = rooms.length > 1 ? phrase("{name} and {count} more", { name, count: rooms.length - 1 }) : name;
     const group = {
       name: names.take(isZone ? { one: "Main", storey: storeys[storey]!, room: byRoom }[grouping] : byRoom),
       isZone,

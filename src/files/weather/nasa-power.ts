@@ -5,7 +5,7 @@
 import { DAYS_IN_MONTH, MONTH_NAMES, monthly, SHORT_MONTH_NAMES } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { NamedClimate } from "../../physics/climate/climate";
 import { coordinatesOf } from "../../physics/climate/weather";
@@ -163,7 +163,9 @@ export function readPower(text: string): NamedClimate {
   return {
     ...figures,
     name: coordinatesOf({ latitude, longitude }),
-    origin: `NASA POWER climatology${period ? `, ${period}` : ""}. Indicative, not a legal climate.`,
+    origin: period
+      ? phrase("NASA POWER climatology, {period}. Indicative, not a legal climate.", { period })
+      : "NASA POWER climatology. Indicative, not a legal climate.",
     warnings,
   };
 }

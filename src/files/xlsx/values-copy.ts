@@ -4,7 +4,7 @@
  */
 import { InputError } from "../../base/errors";
 import { CellError, type Calculated } from "../../engine/values";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { escapeMarkup } from "../../report/text";
 import { VERSION } from "../../version";
 import { a1, cellKey, cellOfKey, keysIn, overlaps, parseA1, placeOf, reference, type Area } from "../../workbook/area";
@@ -32,7 +32,9 @@ export function describeCopy({ fixed, live }: ValuesCopy): string {
 const NOTICE_SHEET = "About this copy";
 const NOTICE = [
   "This copy opens without the EBEP add-in.",
-  `The results of EBEP ${VERSION} are fixed values here. They do not follow when you change an input.`,
+  phrase("The results of EBEP {version} are fixed values here. They do not follow when you change an input.", {
+    version: VERSION,
+  }),
   "Ordinary formulas are still live, so the steps on the sheets can be traced.",
   "To recalculate the building, use the original workbook.",
 ];

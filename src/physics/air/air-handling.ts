@@ -2,6 +2,7 @@ import { monthly } from "../../base/calendar";
 import type { Warning } from "../../base/errors";
 import { sum, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { AirUnit } from "../../model/air-unit";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
@@ -111,7 +112,7 @@ export function traceUnit(year: UnitYear, trace: Trace, chosen?: number): void {
   const { hours, unit } = year;
   const peaks = (["heating", "cooling"] as const)
     .filter((mode) => hours.flows[mode].some(Boolean))
-    .map((mode) => [`peak of ${mode}`, peakHour(hours.flows[mode])] as const);
+    .map((mode) => [phrase("peak of {mode}", { mode }), peakHour(hours.flows[mode])] as const);
   const usual = peaks.length > 0 ? peaks : [["greatest flow", peakHour(hours.flow)] as const];
   for (const [why, hour] of chosen === undefined ? usual : [["chosen hour", chosen] as const]) {
     hours.explain(hour, trace.section(`${why[0]!.toUpperCase()}${why.slice(1)}: ${hourName(hour)}`));
@@ -125,7 +126,10 @@ export function traceUnit(year: UnitYear, trace: Trace, chosen?: number): void {
   } as const)) {
     trace.step({
       symbol,
-      meaning: `The year's ${name} of ${unit.name}, from each month's hours, weighted to the air of the zones' balances`,
+      meaning: phrase(
+        "The year's {name} of {name2}, from each month's hours, weighted to the air of the zones' balances",
+        { name, name2: unit.name },
+      ),
       equation: "sum(k * Q_m)",
       inputs: { k: year.weights, Q_m: monthlyEnergy(hours.flows[name]) },
       value: sum(monthlyFlow(year, name)),
@@ -156,7 +160,7 @@ export function airHandling(building: Building, method: Method, needs: Needs, tr
   });
 
   let rooms: Needs;
-  const sections = runs.map(({ unit }) => trace?.section(`Unit ${unit.name}`));
+  const sections = runs.map(({ unit }) => trace?.section(phrase("Unit {name}", { name: unit.name })));
   if (needs.hourly) rooms = settle(building, runs, needs, METHODS[method], (warning) => warnings.push(warning));
   else {
     const section = trace?.section("The rooms with supply air");

@@ -2,6 +2,7 @@
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, monthly } from "../../base/calendar";
 import { clamp, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Mode } from "../../model/use";
@@ -94,7 +95,10 @@ export function withMonthlySupply(building: Building, runs: readonly UnitRun[], 
       for (const mode of trace ? (["heating", "cooling"] as const) : []) {
         trace!.step({
           symbol: "Δθ_ahu",
-          meaning: `Warming of the fresh air of ${room.zone.name} in its ${mode} balance, K, January to December`,
+          meaning: phrase("Warming of the fresh air of {name} in its {mode} balance, K, January to December", {
+            name: room.zone.name,
+            mode,
+          }),
           rule: "The mean by flow over the season's hours, beyond the zone's heat recovery. H_ve × Δθ_ahu comes off the losses",
           value: rise[mode].map((kelvin) => kelvin.toFixed(1)).join(", "),
           unit: "",

@@ -1,5 +1,6 @@
 import { sum } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 
 /** The loads are for each m² of net floor, and their sum for each m² of gross floor. */
 const NET_PER_GROSS = 0.9;
@@ -9,7 +10,7 @@ export function loadSum(loads: readonly number[], hours: readonly number[], peri
   const value = NET_PER_GROSS * sum(loads.map((load, index) => load * Math.min(hours[index]!, period)));
   trace?.step({
     symbol: "q_sum",
-    meaning: `Sum of the internal loads over ${period} h, for each m² of gross floor`,
+    meaning: phrase("Sum of the internal loads over {period} h, for each m² of gross floor", { period }),
     equation: "f_net * sum(q * min(t, T))",
     inputs: { f_net: NET_PER_GROSS, q: loads, t: hours, T: period },
     value,

@@ -2,7 +2,7 @@ import psychrolib from "psychrolib";
 import { InputError, percentSignMissing } from "../../base/errors";
 import { significant } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { DRY_AIR_HEAT, LATENT_HEAT, MOLAR_RATIO, VAPOUR_HEAT } from "./moist-air";
 
 psychrolib.SetUnitSystem(psychrolib.SI);
@@ -95,7 +95,7 @@ function traceState(state: MoistAir, temperature: number, pressure: number, meas
   const rule = (symbol: string, meaning: string, how: string, value: number, unit: string): void =>
     trace.step({ symbol, meaning, rule: how, value, unit, source: SOURCE });
   rule("p_sat", "Saturation pressure", "Hyland and Wexler's formula, over ice below 0.01 °C", saturationPressure, "Pa");
-  rule("p_v", "Vapour pressure", `From the ${measure} that is given`, vapourPressure, "Pa");
+  rule("p_v", "Vapour pressure", phrase("From the {measure} that is given", { measure }), vapourPressure, "Pa");
   const given = { θ: temperature, p: pressure, p_sat: saturationPressure, p_v: vapourPressure };
   const write = stepWriter(trace, SOURCE, given);
   write("φ", "Relative humidity", "p_v / p_sat", state.humidity, "");

@@ -1,4 +1,5 @@
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { afterPipes } from "./ground-pipes";
 import { AIR_DENSITY, DRY_AIR_HEAT, LATENT_HEAT, MASS_PER_FLOW, specificHeat, VAPOUR_HEAT } from "./moist-air";
 import type { Air, Treatment } from "./treatment";
@@ -29,11 +30,11 @@ export function traceTreatment(state: Treatment, trace: Trace): void {
   const heatOf = (at: string, meaning: string, air: Air): void => {
     const equation = `${DRY_AIR_HEAT} * θ_${at} + x_${at} * (${LATENT_HEAT} + ${VAPOUR_HEAT} * θ_${at})`;
     Object.assign(known, { [`θ_${at}`]: air.temperature, [`x_${at}`]: air.moisture });
-    step(`h_${at}`, `Enthalpy ${meaning}`, equation, air.enthalpy, "J/kg", `${THESIS}, eq. 7.53`);
+    step(`h_${at}`, phrase("Enthalpy {meaning}", { meaning }), equation, air.enthalpy, "J/kg", `${THESIS}, eq. 7.53`);
   };
   const point = (at: string, meaning: string, air: Air, how: string, source: string): void => {
-    rule(`θ_${at}`, `Temperature ${meaning}`, how, air.temperature, "°C", source);
-    rule(`x_${at}`, `Moisture ${meaning}`, how, air.moisture, "kg/kg", source);
+    rule(`θ_${at}`, phrase("Temperature {meaning}", { meaning }), how, air.temperature, "°C", source);
+    rule(`x_${at}`, phrase("Moisture {meaning}", { meaning }), how, air.moisture, "kg/kg", source);
     heatOf(at, meaning, air);
   };
   let [last, before] = ["e", outdoor];
@@ -63,7 +64,14 @@ export function traceTreatment(state: Treatment, trace: Trace): void {
     `${THESIS}, 7.3.2`,
   );
   step("m", "Dry air through the unit", "ρ * q / (3600 * (1 - f_leak))", mass, "kg/s", "SWKI 95-3, A2.1");
-  rule("m_e", "Outdoor air in it", `With the mixing "${unit.mixing}"`, outdoorMass, "kg/s", `${STANDARD}, 6.3.6`);
+  rule(
+    "m_e",
+    "Outdoor air in it",
+    phrase('With the mixing "{mixing}"', { mixing: unit.mixing }),
+    outdoorMass,
+    "kg/s",
+    `${STANDARD}, 6.3.6`,
+  );
 
   if (unit.ground) afterPipes(unit.ground, outdoorMass / MASS_PER_FLOW, outdoor.temperature, state.soil, trace);
   if (changes(afterGround)) {
@@ -111,8 +119,14 @@ export function traceTreatment(state: Treatment, trace: Trace): void {
   if (changes(afterCoil)) {
     const [at, coil] = afterCoil.enthalpy > before.enthalpy ? ["H", "heater"] : ["C", "cooler"];
     const how = "What gives the supply its set state, past the humidifier, the fan and the duct";
-    point(at, `after the ${coil}`, afterCoil, how, `${STANDARD}, 6.3.7 to 6.3.10`);
-    power(at, `Heat from the ${coil}`, afterCoil, "m");
+    point(
+      at,
+      phrase("after the {coil}", { coil }),
+      afterCoil,
+      how,
+      phrase("{standard}, 6.3.7 to 6.3.10", { standard: STANDARD }),
+    );
+    power(at, phrase("Heat from the {coil}", { coil }), afterCoil, "m");
   }
   if (changes(humidified)) {
     point("hu", "after the humidifier", humidified, HUMIDIFYING[unit.humidifier], `${THESIS}, tables 7.15 to 7.17`);

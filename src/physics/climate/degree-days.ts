@@ -2,7 +2,7 @@ import { DAYS_IN_MONTH, MONTH_NAMES } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { sum, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 
 interface DegreeDayRule {
   readonly kind: "heating" | "cooling";
@@ -27,14 +27,17 @@ export function degreeDays(temperatures: readonly number[], rule: DegreeDayRule,
   trace?.step({
     symbol: "N",
     meaning: "Days that count",
-    rule: `${counted} with a mean ${sign > 0 ? "below" : "above"} ${limit} °C`,
+    rule:
+      sign > 0
+        ? phrase("{counted} with a mean below {limit} °C", { counted, limit })
+        : phrase("{counted} with a mean above {limit} °C", { counted, limit }),
     value: days,
     unit: "d",
     source,
   });
   trace?.step({
     symbol: sign > 0 ? "HDD" : "CDD",
-    meaning: `Degree-days for ${kind}; θ_e is the mean of the days that count`,
+    meaning: phrase("Degree-days for {kind}; θ_e is the mean of the days that count", { kind }),
     equation: sign > 0 ? "N * (θ_b - θ_e)" : "N * (θ_e - θ_b)",
     inputs: { N: days, θ_b: base, θ_e: days > 0 ? base - (sign * value) / days : base },
     value,

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 
 /** Amplitude and phase in degrees of each harmonic. The paper's phases are 3.805, 0.360, 0.822 and 3.513 radians. */
 const HARMONICS = [
@@ -16,7 +17,7 @@ export function meanDayTemperature(mean: number, range: number, time: number, tr
   const value = mean + range * shape;
   trace?.step({
     symbol: "θ_e",
-    meaning: `Temperature at ${time} h; t is 15° for each hour after 1 h`,
+    meaning: phrase("Temperature at {time} h; t is 15° for each hour after 1 h", { time }),
     equation: `θ_m + A * (${HARMONICS.map(([size, phase], index) => `${size} * cos(${index + 1} * t - ${phase})`).join(" + ")})`,
     inputs: { θ_m: mean, A: range, t },
     value,

@@ -1,6 +1,7 @@
 import { recent } from "../../base/caches";
 import { clamp, RADIANS_PER_DEGREE } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Plane, Site } from "../../model/climate";
 import { HOURS_IN_YEAR } from "./weather";
 
@@ -35,7 +36,7 @@ export function solarDay(day: number, trace?: Trace): SolarDay {
   trace?.step({
     symbol: "λ",
     meaning: "The sun's longitude on the ecliptic",
-    rule: `On day ${day} of a year midway between two leap years`,
+    rule: phrase("On day {day} of a year midway between two leap years", { day }),
     value: λ,
     unit: "°",
     source: ALMANAC,
@@ -110,7 +111,9 @@ export function sunPosition(
   trace?.step({
     symbol: "ω",
     meaning: "Hour angle",
-    rule: `15° for each hour after solar noon${meridian ? ", which follows from the longitude, the time zone and E" : ""}`,
+    rule: meridian
+      ? "15° for each hour after solar noon, which follows from the longitude, the time zone and E"
+      : "15° for each hour after solar noon",
     value: ω,
     unit: "°",
     source: GEOMETRY,

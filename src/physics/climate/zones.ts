@@ -1,5 +1,6 @@
 import { sum } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 
 const ASHRAE = "ASHRAE 169, thermal zones and moisture regimes";
@@ -48,7 +49,10 @@ export function ashraeMoisture(
     meaning: "ASHRAE moisture regime",
     rule: marine
       ? "Marine: mild winter, warmest month below 22 °C, four months above 10 °C, and a dry summer"
-      : `Not marine. Dry (B) if the year's ${Math.round(total)} mm are below 20 × (mean temperature + ${shift}), else humid (A)`,
+      : phrase(
+          "Not marine. Dry (B) if the year's {total} mm are below 20 × (mean temperature + {shift}), else humid (A)",
+          { total: Math.round(total), shift },
+        ),
     value,
     unit: "",
     source: ASHRAE,

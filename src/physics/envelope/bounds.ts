@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { brief, significant, sum, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Layer } from "../../model/layer";
 import { layerName } from "./layer";
 
@@ -49,7 +49,10 @@ export function bounds(layers: readonly Layer[], clear: readonly number[], faces
   sections.forEach(({ share, path, total }, index) =>
     trace?.step({
       symbol: `R_tot,${index + 1}`,
-      meaning: `Resistance straight through section ${index + 1}, ${brief(100 * share, 3)} % of the area`,
+      meaning: phrase("Resistance straight through section {number}, {percent} % of the area", {
+        number: index + 1,
+        percent: brief(100 * share, 3),
+      }),
       equation: "R_s + sum(R_j)",
       inputs: { R_s: faces, R_j: path },
       value: total,
@@ -72,7 +75,7 @@ export function bounds(layers: readonly Layer[], clear: readonly number[], faces
     if (layer.studs) {
       trace?.step({
         symbol: `R_${index + 1},eq`,
-        meaning: `Resistance of ${layerName(layer, index)} with its studs`,
+        meaning: phrase("Resistance of {layerName} with its studs", { layerName: layerName(layer, index) }),
         equation: "1 / ((1 - f) / R + f * λ / d)",
         inputs: { f: layer.studs.share, R: clear[index]!, λ: layer.studs.conductivity, d: layer.thickness! },
         value,

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Coupling } from "../../model/section";
 import type { Junction } from "../../model/zone";
 
@@ -94,7 +94,7 @@ export function defaultBridge(type: BridgeType, dimensions?: Dimensions, trace?:
   if (type in POINTS) {
     const chi = POINTS[type as keyof typeof POINTS];
     const source = "Swiss catalogue of thermal bridges, 6.1-U2, as Dommann and Gasser print it";
-    const rule = `The highest tabulated for ${type}`;
+    const rule = phrase("The highest tabulated for {type}", { type });
     trace?.step({ symbol: "χ", meaning: "Point thermal transmittance", rule, value: chi, unit: "W/K", source });
     return { psi: 0, chi };
   }
@@ -105,7 +105,7 @@ export function defaultBridge(type: BridgeType, dimensions?: Dimensions, trace?:
   trace?.step({
     symbol: "Ψ",
     meaning: "Linear thermal transmittance",
-    rule: `Tabulated for ${type}, ${dimensions} dimensions`,
+    rule: phrase("Tabulated for {type}, {dimensions} dimensions", { type, dimensions }),
     value: psi,
     unit: "W/(m·K)",
     source: `ISO 14683:2007, annex A${type === "IF3" ? " (not confirmed: Ricciardi prints 0.80, 0.80, 1.00)" : ""}`,

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { brief, interpolate } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import type { Cavity } from "../../model/layer";
 import { blackBodyCoefficient, type HeatFlow } from "./surface-resistance";
@@ -60,10 +60,14 @@ export function cavityResistance(thickness: number, cavity: Cavity, setting: Set
   const value = halved ? still / 2 : still;
   trace?.step({
     symbol,
-    meaning: `Resistance of ${name}`,
+    meaning: phrase("Resistance of {name}", { name }),
     rule:
-      (computed ? "As calculated above" : `Tabulated for ${brief(1000 * thickness)} mm of air, heat flow: ${flow}`) +
-      (halved ? "; halved, as it is slightly ventilated" : ""),
+      (computed
+        ? "As calculated above"
+        : phrase("Tabulated for {thickness} mm of air, heat flow: {flow}", {
+            thickness: brief(1000 * thickness),
+            flow,
+          })) + (halved ? "; halved, as it is slightly ventilated" : ""),
     value,
     unit: "m²K/W",
     source: computed ? "ISO 6946:2017, annex D" : spanish ? "CTE DA DB-HE/1, table 2" : "ISO 6946:2017, table 8",
@@ -107,7 +111,9 @@ export function airSpace(space: AirSpace, trace?: Trace): number {
   trace?.step({
     symbol: "h_a",
     meaning: "Conduction and convection in the air",
-    rule: `The greater of 0.025 / d and the value for heat flow: ${flow}${tilt ? `, interpolated for ${tilt}°` : ""}`,
+    rule: tilt
+      ? phrase("The greater of 0.025 / d and the value for heat flow: {flow}, interpolated for {tilt}°", { flow, tilt })
+      : phrase("The greater of 0.025 / d and the value for heat flow: {flow}", { flow }),
     value: air,
     unit: "W/(m²K)",
     source: "ISO 6946:2017, tables D.1 and D.2, eq. D.2",

@@ -1,5 +1,6 @@
 import { onceFor } from "../../base/caches";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Construction, ElementType } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { equivalentStack, type Stack } from "./stack";
@@ -63,7 +64,7 @@ export function constructionU(construction: Construction, beyond: Beyond, trace?
   if (construction.givenU !== undefined) {
     trace?.step({
       symbol: "U",
-      meaning: `Thermal transmittance of ${construction.name}`,
+      meaning: phrase("Thermal transmittance of {name}", { name: construction.name }),
       rule: "Given",
       value: construction.givenU,
       unit: "W/(m²K)",
@@ -71,7 +72,7 @@ export function constructionU(construction: Construction, beyond: Beyond, trace?
     });
     return construction.givenU;
   }
-  const section = trace?.section(`U-value of ${construction.name}`);
+  const section = trace?.section(phrase("U-value of {name}", { name: construction.name }));
   const known = knownUs(construction);
   if (section || known[beyond] === undefined) {
     const { window } = construction;

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { layerName } from "./layer";
@@ -38,7 +39,7 @@ export function corrections(element: Uncorrected, rules: Rules, trace?: Trace): 
       found.gaps += value;
       trace?.step({
         symbol: "ΔU_g",
-        meaning: `Correction for air gaps in ${name}`,
+        meaning: phrase("Correction for air gaps in {name}", { name }),
         equation: "ΔU'' * (R_1 / R_tot)^2",
         inputs: { "ΔU''": GAP_CORRECTION[layer.gapLevel]!, R_1: own, R_tot: total },
         value,
@@ -52,7 +53,7 @@ export function corrections(element: Uncorrected, rules: Rules, trace?: Trace): 
       found.rain += value;
       trace?.step({
         symbol: "ΔU_r",
-        meaning: `Correction for rain under ${name}`,
+        meaning: phrase("Correction for rain under {name}", { name }),
         equation: "p * fx * (R_1 / R_tot)^2",
         inputs: { p: layer.rain, fx: DRAINAGE, R_1: own, R_tot: total },
         value,
@@ -72,7 +73,11 @@ export function corrections(element: Uncorrected, rules: Rules, trace?: Trace): 
 function fastenerCorrection(layer: Layer, name: string, own: number, total: number, trace?: Trace): number {
   const thickness = layer.thickness!;
   const { count, section, conductivity, length = thickness } = layer.fasteners!;
-  const step = { symbol: "ΔU_f", meaning: `Correction for fasteners through ${name}`, unit: "W/(m²K)" };
+  const step = {
+    symbol: "ΔU_f",
+    meaning: phrase("Correction for fasteners through {name}", { name }),
+    unit: "W/(m²K)",
+  };
   if (layer.cavity || conductivity < 1) {
     const rule = layer.cavity ? "None across an empty cavity" : "None for a conductivity under 1 W/(m·K)";
     trace?.step({ ...step, rule, value: 0, source: "ISO 6946:2017, F.3.2" });

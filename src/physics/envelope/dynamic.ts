@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { stepWriter, type Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { totalResistance, type HomogeneousLayer, type Stack } from "./stack";
 
 interface Complex {
@@ -55,9 +55,15 @@ function layerMatrix(layer: HomogeneousLayer, seconds: number, trace?: Trace): H
   const xi = xiOf(layer, seconds);
   const write = trace && stepWriter(trace, SOURCE, { R: resistance, C: capacity, T: seconds, d: thickness });
   const remark = capacity === 0 ? ": it is taken to have no mass" : "";
-  write?.("ξ", `Thickness of ${name} over its penetration depth${remark}`, "sqrt(π * R * C / T)", xi, "");
+  write?.(
+    "ξ",
+    phrase("Thickness of {name} over its penetration depth{remark}", { name, remark }),
+    "sqrt(π * R * C / T)",
+    xi,
+    "",
+  );
   if (capacity === 0) return massless(resistance);
-  write?.("δ", `Periodic penetration depth in ${name}`, "d / ξ", thickness / xi, "m");
+  write?.("δ", phrase("Periodic penetration depth in {name}", { name }), "d / ξ", thickness / xi, "m");
   const [sinhCos, coshSin] = [Math.sinh(xi) * Math.cos(xi), Math.cosh(xi) * Math.sin(xi)];
   const diagonal = { re: Math.cosh(xi) * Math.cos(xi), im: Math.sinh(xi) * Math.sin(xi) };
   const [series, shunt] = [-resistance / (2 * xi), -xi / resistance];
@@ -82,7 +88,7 @@ function matricesThrough({ inside, outside, layers }: Stack, period: number, tra
     for (const part of ["re", "im"] as const) {
       trace!.step({
         symbol: `Z_${key.slice(1)},${part}`,
-        meaning: `Heat transfer matrix, ${part === "re" ? "real" : "imaginary"} part`,
+        meaning: part === "re" ? "Heat transfer matrix, real part" : "Heat transfer matrix, imaginary part",
         rule: "The product of the matrices of both surfaces and every layer, outermost first",
         value: matrix[key][part],
         unit: MATRIX_UNITS[key],
@@ -164,7 +170,7 @@ export function dynamicProperties(stack: Stack, trace?: Trace): DynamicPropertie
     const z = `Z_${side}${side}`;
     trace?.step({
       symbol: `κ_${side}`,
-      meaning: `Areal heat capacity, ${side === 1 ? "inside" : "outside"}`,
+      meaning: side === 1 ? "Areal heat capacity, inside" : "Areal heat capacity, outside",
       equation: `T / (2000 * π) * sqrt((${z},re - 1)^2 + ${z},im^2) * Y_12`,
       inputs: { T: 3600 * DAY, [`${z},re`]: re, [`${z},im`]: im, Y_12: periodicTransmittance },
       value,

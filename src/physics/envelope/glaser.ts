@@ -3,7 +3,7 @@ import { DAYS_IN_MONTH, MONTH_NAMES } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { clamp, sum } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import { totalResistance, type Stack } from "./stack";
 import { saturationPressure, type Conditions } from "./vapour";
@@ -41,7 +41,7 @@ export function planesOf(stack: Stack): Plane[] {
     for (let slice = 1; slice <= slices; slice++) {
       const [part, isJoint] = [slice / slices, slice === slices];
       planes.push({
-        name: isJoint ? (next ? `${name} / ${next.name}` : "Outer surface") : `In ${name}`,
+        name: isJoint ? (next ? `${name} / ${next.name}` : "Outer surface") : phrase("In {name}", { name }),
         isJoint,
         depth: start.depth + part * thickness,
         resistanceShare: start.resistanceShare + (part * resistance) / total,
@@ -68,7 +68,7 @@ export function temperatureAt(
   const value = indoor - plane.resistanceShare * (indoor - outdoor);
   trace?.step({
     symbol: "θ",
-    meaning: `Temperature: ${plane.name}`,
+    meaning: phrase("Temperature: {name}", { name: plane.name }),
     equation: "θ_i - f_R * (θ_i - θ_e)",
     inputs: { θ_i: indoor, f_R: plane.resistanceShare, θ_e: outdoor },
     value,

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { brief, interpolate, sum } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
 import { withCommas } from "../../messages/lists";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { GASES, type MakeUp } from "../../model/window";
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from "./surface-resistance";
 
@@ -46,7 +46,7 @@ export function airGapResistance(gap: number, emissivity: number, trace?: Trace)
   trace?.step({
     symbol: "R_s",
     meaning: "Resistance of the air gap",
-    rule: `Interpolated for ${brief(gap)} mm and an emissivity of ${emissivity}`,
+    rule: phrase("Interpolated for {gap} mm and an emissivity of {emissivity}", { gap: brief(gap), emissivity }),
     value,
     unit: "m²K/W",
     source: "ISO 10077-1:2006, annex C",
@@ -79,7 +79,7 @@ export function glazingU({ sizes, gas, emissivity }: MakeUp, trace?: Trace): num
   if (value === undefined) {
     throw new InputError(message("glazing.makeUpUntabulated", { name, known: withCommas(Object.keys(TABULATED)) }));
   }
-  const rule = `Tabulated for ${name}, ${gas}, emissivity up to ${CLASSES[row]}`;
+  const rule = phrase("Tabulated for {name}, {gas}, emissivity up to {classes}", { name, gas, classes: CLASSES[row] });
   trace?.step({ ...step, rule, value, source: "UNI/TS 11300-1:2008, table C.1" });
   return value;
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { brief, interpolate, significant } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { EdgeInsulation } from "../../model/ground";
 import { CTE_BURIED_SLAB, CTE_CRAWL_SPACE, CTE_SLAB, CTE_WALL, SIA_GROUND, type Rows } from "./ground-tables";
 
@@ -30,7 +30,7 @@ function noted(value: number, table: number, rule: string, trace?: Trace): numbe
   trace?.step({
     symbol: "U",
     meaning: "Thermal transmittance with the soil",
-    rule: `Interpolated for ${rule}`,
+    rule: phrase("Interpolated for {rule}", { rule }),
     value,
     unit: "W/(m²K)",
     source: `CTE DA DB-HE/1, table ${table}`,
@@ -123,11 +123,14 @@ export function swissGroundFactor(u: number, depth: number, areaOverPerimeter?: 
       ? block(0)
       : interpolate([2, 5, 10], [1, 2, 3].map(block), areaOverPerimeter);
   });
-  const element = areaOverPerimeter === undefined ? "a wall" : `a floor with A/P = ${brief(areaOverPerimeter)} m`;
+  const element =
+    areaOverPerimeter === undefined
+      ? "a wall"
+      : phrase("a floor with A/P = {areaOverPerimeter} m", { areaOverPerimeter: brief(areaOverPerimeter) });
   trace?.step({
     symbol: "b",
     meaning: "Reduction factor against the ground",
-    rule: `Interpolated for ${element}, U = ${brief(u)}, z = ${brief(depth)} m`,
+    rule: phrase("Interpolated for {element}, U = {u}, z = {depth} m", { element, u: brief(u), depth: brief(depth) }),
     value,
     unit: "",
     source: "SIA 380/1:2009, table 16",

@@ -2,7 +2,7 @@ import { annuityFactor } from "../../base/discounting";
 import { InputError } from "../../base/errors";
 import { bisect, significant } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 
 /** An element whose insulation is yet to be sized. */
 export interface Sizing {
@@ -43,7 +43,7 @@ export function thicknessFor(element: Sizing, target: number, trace?: Trace): nu
     ...step,
     ...(conductivity
       ? { equation: "max(0, λ * (1 / U - 1 / U_0))", inputs: { λ: conductivity, U: target, U_0: bare } }
-      : { rule: `Halved down to the least that gives a U-value of ${target}` }),
+      : { rule: phrase("Halved down to the least that gives a U-value of {target}", { target }) }),
     value,
   });
   return value;

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { layerResistance as homogeneousResistance } from "../../equations/generated/envelope";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { cavityResistance, isHalved, OPENINGS } from "./cavity";
@@ -32,9 +32,16 @@ export function layerResistance(layer: Layer, index: number, flow: HeatFlow, rul
   if (resistance !== undefined) {
     const source = origin ?? "The layer's own figure";
     const rule = origin ? "Tabulated" : resistance === 0 ? "None for a membrane" : "Given";
-    trace?.step({ symbol, meaning: `Resistance of ${name}`, rule, value: resistance, unit: "m²K/W", source });
+    trace?.step({
+      symbol,
+      meaning: phrase("Resistance of {name}", { name }),
+      rule,
+      value: resistance,
+      unit: "m²K/W",
+      source,
+    });
     return resistance;
   }
-  const naming = { symbol, meaning: `Resistance of ${name}`, credit: origin };
+  const naming = { symbol, meaning: phrase("Resistance of {name}", { name }), credit: origin };
   return homogeneousResistance({ thickness: thickness!, conductivity: conductivity! }, trace?.naming(naming));
 }

@@ -1,3 +1,5 @@
+import { phrase } from "../../messages/message";
+
 /** Design values of a building material, or of a product of one thickness. */
 export interface Material {
   readonly name: string;
@@ -32,9 +34,9 @@ const TYPICAL = "Typical figures";
 const HEAT = "specific heat";
 const ALL = "all";
 
-const UNI_SIA = `${UNI}; specific heat from SIA 279`;
+const UNI_SIA = phrase("{uni}; specific heat from SIA 279", { uni: UNI });
 const withCte = (origin: string, figures = "specific heat and Mu"): string =>
-  `${origin}; ${figures} of its kind from the CTE catalogue`;
+  phrase("{origin}; {figures} of its kind from the CTE catalogue", { origin, figures });
 
 /** Stands for the infinite factor of glass and metals. */
 const TIGHT = 1e9;
@@ -70,7 +72,13 @@ function hollow(name: string, thickness: number, resistance: number, mass: numbe
 }
 
 function roofSpace(covering: string, resistance: number, unconfirmed?: string): Material {
-  return { name: `Roof space, ${covering}`, group: "Air", resistance, origin: ROOF_SPACES, unconfirmed };
+  return {
+    name: phrase("Roof space, {covering}", { covering }),
+    group: "Air",
+    resistance,
+    origin: ROOF_SPACES,
+    unconfirmed,
+  };
 }
 
 /** A cavity, whose resistance follows from its thickness and the direction of heat flow. */
@@ -94,11 +102,27 @@ export const MATERIALS: readonly Material[] = [
     ["EPS", 0.041, 20, 1450, 45, UNI_SIA],
     ["EPS 15", 0.045, 15, 1450, 31, UNI_SIA],
     ["EPS 25", 0.04, 25, 1450, 45, UNI_SIA],
-    ["Graphite EPS", 0.032, 17, 1450, 45, `${TYPICAL}, within the ranges for EPS in SIA 279`, ALL],
+    [
+      "Graphite EPS",
+      0.032,
+      17,
+      1450,
+      45,
+      phrase("{typical}, within the ranges for EPS in SIA 279", { typical: TYPICAL }),
+      ALL,
+    ],
     ["XPS", 0.041, 45, 1400, 150, SIA],
     ["XPS with insulating gas", 0.033, 45, 1400, 150, SIA],
     ["Sprayed polyurethane", 0.035, 37, 1400, 49, UNI, HEAT],
-    ["PIR board", 0.025, 32, 1400, 60, `${CTE}: foil-faced PUR, with the Mu of bare foam`, "density, specific heat"],
+    [
+      "PIR board",
+      0.025,
+      32,
+      1400,
+      60,
+      phrase("{cte}: foil-faced PUR, with the Mu of bare foam", { cte: CTE }),
+      "density, specific heat",
+    ],
     ["Phenolic foam", 0.041, 35, 1400, 40, UNI, HEAT],
     ["PVC foam", 0.039, 30, 1400, 260, UNI, HEAT],
     ["Polyethylene foam", 0.05, 30, 2300, 100, withCte(UNI)],

@@ -1,5 +1,6 @@
 import { MONTH_NAMES, monthly } from "../../base/calendar";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Construction } from "../../model/construction";
 import { constructionU, isLayered, layered } from "./construction";
@@ -64,7 +65,9 @@ export function yearOfConditions(
 
 /** Of a surface with that temperature factor. */
 export function mouldYear(factor: number, year: Monthly<Conditions>, trace?: Trace): MouldYear {
-  const mould = monthly((month) => mouldAt(factor, year[month]!, trace?.section(`Mould in ${MONTH_NAMES[month]}`)));
+  const mould = monthly((month) =>
+    mouldAt(factor, year[month]!, trace?.section(phrase("Mould in {month}", { month: MONTH_NAMES[month] }))),
+  );
   const factors = mould.map(({ leastFactor = -Infinity }) => leastFactor);
   const highest = Math.max(...factors);
   return { mould, critical: highest > -Infinity ? factors.indexOf(highest) : undefined };

@@ -1,4 +1,5 @@
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { saturationPressure, saturationTemperature, type Conditions } from "./vapour";
 
 /** Allows for corners and furniture, m²K/W. */
@@ -86,7 +87,7 @@ export function spanishLeastFactor(zone: (typeof SPANISH_ZONES)[number], humidit
   trace?.step({
     symbol: "f_Rsi,min",
     meaning: "Lowest temperature factor that keeps mould away",
-    rule: `Tabulated for winter zone ${zone} and humidity class ${humidityClass}`,
+    rule: phrase("Tabulated for winter zone {zone} and humidity class {humidityClass}", { zone, humidityClass }),
     value,
     unit: "",
     source: "CTE DA DB-HE/2, table 1",

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Permeability, Shutter } from "../../model/window";
 
 /** m²K/W of the shutter itself. ISO 10077-1:2006, annex G. */
@@ -34,7 +35,7 @@ export function withShutter(u: number, { resistance, permeability, closedShare }
   const added = factor * resistance + air;
   trace?.step({
     symbol: "ΔR",
-    meaning: `Resistance that the closed shutter adds, at ${permeability} permeability`,
+    meaning: phrase("Resistance that the closed shutter adds, at {permeability} permeability", { permeability }),
     equation: `${factor} * R_sh + ${air}`,
     inputs: { R_sh: resistance },
     value: added,

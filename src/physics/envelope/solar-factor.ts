@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors";
 import { interpolate } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Construction } from "../../model/construction";
 import { OUTSIDE_RESISTANCE } from "./surface-resistance";
 import { assembleWindow } from "./window";
@@ -37,7 +37,7 @@ export function unshadedSolarFactor(construction: Construction, trace?: Trace): 
   const { name, glazing, window, givenU, absorptance } = construction;
   const uf = window ? assembleWindow(window).uf : givenU;
   if (!glazing || uf === undefined || (absorptance === undefined && glazing.frameShare > 0)) return undefined;
-  const section = trace?.section(`Solar factor of ${name}`);
+  const section = trace?.section(phrase("Solar factor of {name}", { name }));
   section?.step({
     symbol: "U_m",
     meaning: "Thermal transmittance of the frame",
@@ -163,7 +163,11 @@ export function spanishShade(
   trace?.step({
     symbol: "F_s",
     meaning: "Shade factor",
-    rule: `Tabulated for ${device}, ${facing}, ${names.map((name, index) => `${name} = ${figures[index]}`).join(", ")}`,
+    rule: phrase("Tabulated for {device}, {facing}, {names}", {
+      device,
+      facing,
+      names: names.map((name, index) => `${name} = ${figures[index]}`).join(", "),
+    }),
     value,
     unit: "",
     source: `CTE DA DB-HE/1, table ${table}`,

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 
 export type HeatFlow = "horizontal" | "up" | "down";
@@ -50,7 +51,7 @@ export function surfaceResistance({ exposure, emissivity, temperature, projected
     meaning: "Convective coefficient",
     ...(outdoors
       ? { equation: "4 + 4 * v", inputs: { v: exposure } }
-      : { rule: `Tabulated for heat flow: ${exposure}` }),
+      : { rule: phrase("Tabulated for heat flow: {exposure}", { exposure }) }),
     value: convection,
     unit: "W/(m²K)",
     source: `ISO 6946:2017, ${outdoors ? "eq. C.6" : "table C.1"}`,

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import { sum } from "../../base/numbers";
 import { thermalTransmittance, totalResistance } from "../../equations/generated/envelope";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { bounds, type Bounds } from "./bounds";
@@ -56,7 +56,10 @@ function sectionOf(all: readonly Layer[], flow: HeatFlow, faces: Faces, trace?: 
     throw new InputError(message("uValue.noLayerLeft"));
   }
   const inside = faces.inside ?? (heated < 0 ? stillAirResistance(flow, rules) : 0);
-  const usual = heated < 0 ? `Tabulated for heat flow: ${flow}` : "None with floor heating, whose layer is left out";
+  const usual =
+    heated < 0
+      ? phrase("Tabulated for heat flow: {flow}", { flow })
+      : "None with floor heating, whose layer is left out";
   trace?.step({
     symbol: "R_si",
     meaning: "Inside surface resistance",

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 
 /** The share of the indoor-outdoor difference that lies across a partition, by who tabulates it and the space beyond. */
 export const B_FACTORS = {
@@ -76,7 +77,9 @@ export function tabulatedB(space: Space, areaRatio = 0, trace?: Trace): number {
   trace?.step({
     symbol: "b",
     meaning: "Temperature reduction factor",
-    rule: `Tabulated for ${space}${needsAreaRatio(space) ? `, area ratio ${areaRatio}` : ""}`,
+    rule: needsAreaRatio(space)
+      ? phrase("Tabulated for {space}, area ratio {areaRatio}", { space, areaRatio })
+      : phrase("Tabulated for {space}", { space }),
     value,
     unit: "",
     source: SOURCES[space.split(" ")[0]!]!,

@@ -102,7 +102,10 @@ export function conditionsOf(month: Month, trace?: Trace): Conditions {
       equation: "min(p_sat,i, p_e + 1.1 * Δp_0 * min(1, max(0, 1 - θ_e / 20)))",
       inputs: { "p_sat,i": inside, p_e: outdoorPressure, Δp_0: rule.excess, θ_e: outdoor },
       value,
-      source: `ISO 13788:2001, as Ricciardi and Villar Burke give it${load === "class 5" ? "; this Δp_0 is assumed" : ""}`,
+      source:
+        load === "class 5"
+          ? "ISO 13788:2001, as Ricciardi and Villar Burke give it; this Δp_0 is assumed"
+          : "ISO 13788:2001, as Ricciardi and Villar Burke give it",
     });
   } else {
     value = Math.min(inside, outdoorPressure + rule.supply * 462 * ((indoor + outdoor) / 2 + 273.15));

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { FrameMaterial, Window } from "../../model/window";
 import { airGapResistance, glazingU, UNCOATED } from "./glazing";
 import { withShutter } from "./shutter";
@@ -110,7 +110,11 @@ function spacerPsi({ frame, glazing, spacer }: Window, ug: number, trace?: Trace
   trace?.step({
     symbol: "Ψ_g",
     meaning: "Linear transmittance of the glass edge",
-    rule: single ? "None for a single pane" : `Spacer: ${spacer}; frame: ${kind}; ${coated ? "" : "un"}coated glass`,
+    rule: single
+      ? "None for a single pane"
+      : coated
+        ? phrase("Spacer: {spacer}; frame: {kind}; coated glass", { spacer, kind })
+        : phrase("Spacer: {spacer}; frame: {kind}; uncoated glass", { spacer, kind }),
     value,
     unit: "W/(m·K)",
     source: "ISO 10077-1:2006, annex E",
@@ -130,7 +134,7 @@ export function assembleWindow(window: Window, trace?: Trace): WindowResult {
   trace?.step({
     symbol: "U_f",
     meaning: "Thermal transmittance of the frame",
-    rule: typeof frame === "number" ? "Given" : `Tabulated for ${frame}`,
+    rule: typeof frame === "number" ? "Given" : phrase("Tabulated for {frame}", { frame }),
     value: uf,
     unit: "W/(m²K)",
     source: typeof frame === "number" ? "Windows table" : FRAMES[frame].source,

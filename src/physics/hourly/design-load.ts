@@ -3,7 +3,7 @@ import { WHOLE_YEAR } from "../../base/calendar";
 import { InputError, type Warning } from "../../base/errors";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Site } from "../../model/climate";
 import type { DesignDay } from "../../model/hourly";
@@ -87,7 +87,7 @@ function availableAtSetpoint({ zone, options }: ZoneHours, trace?: Trace): numbe
   const inputs = { P_10K: 10 * system.conductance, θ_set: zone.setpoint.cooling, θ_KS: system.temperature };
   trace?.step({
     symbol: "P_avail",
-    meaning: `Cooling capacity of ${zone.name} at its set point`,
+    meaning: phrase("Cooling capacity of {name} at its set point", { name: zone.name }),
     ...(coolingPower < Infinity
       ? { equation: `min(P_max, ${bySystem})`, inputs: { ...inputs, P_max: coolingPower } }
       : { equation: bySystem, inputs }),

@@ -1,6 +1,7 @@
 import { at } from "../../base/errors";
 import { sum } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Construction } from "../../model/construction";
 import type { Space, Surface, Zone } from "../../model/zone";
@@ -77,7 +78,14 @@ function traceElement(
   const { g = 0, frameShare = 0 } = construction.glazing ?? {};
   const given = { U: u, A: area, b: "b" in boundary ? boundary.b : 1, H_tb: bridges };
   const write = stepWriter(trace, "ISO 13790:2008", { ...given, F_w: incidenceFactor, g_n: g, F_F: frameShare });
-  write("H_k", `Heat transfer through ${surface.name}`, "b * U * A + H_tb", coefficient, "W/K", "8.3.1");
+  write(
+    "H_k",
+    phrase("Heat transfer through {name}", { name: surface.name }),
+    "b * U * A + H_tb",
+    coefficient,
+    "W/K",
+    "8.3.1",
+  );
   const collecting = area * solarTransmittance(surface, incidenceFactor);
   if (collecting > 0)
     write("A_sol", "Area that collects the sun", "F_w * g_n * (1 - F_F) * A", collecting, "m²", "11.3.3");

@@ -2,7 +2,7 @@ import { lastFor, once, onceFor, recent } from "../../base/caches";
 import type { Warning } from "../../base/errors";
 import { sum } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { MODES } from "../../model/use";
 import type { Zone } from "../../model/zone";
@@ -163,7 +163,7 @@ function traceNeeds({ zones, hourly }: Needs, trace: Trace): void {
     for (const mode of MODES) {
       trace.step({
         symbol: `Q_${MODE_LETTER[mode]},nd`,
-        meaning: `Need for ${mode} of ${own.zone.name}, from each month's hours`,
+        meaning: phrase("Need for {mode} of {name}, from each month's hours", { mode, name: own.zone.name }),
         equation: "sum(Q_m)",
         inputs: { Q_m: own[mode] },
         value: sum(own[mode]),

@@ -2,6 +2,7 @@
 import { interpolate, sum, sumOf } from "../../base/numbers";
 import { soilCapacity } from "../../equations/generated/ground";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { ElementOptions } from "../../model/hourly";
 import type { Surface } from "../../model/zone";
 import { HEAT_FLOW, isWindowOrDoor } from "../envelope/construction";
@@ -78,7 +79,9 @@ function chainOf({ zone }: Setup, surface: Surface, resistance: number, given: E
   const faces = surface.boundary.kind === "internal" ? halves(chain) : [chain];
   return {
     chain,
-    rule: `Five nodes of class ${massClass}${given.capacity ? "" : ", as heavy as the zone"}`,
+    rule: given.capacity
+      ? phrase("Five nodes of class {massClass}", { massClass })
+      : phrase("Five nodes of class {massClass}, as heavy as the zone", { massClass }),
     stored: () => surface.area * sumOf(faces, dailyStorage),
   };
 }

@@ -1,6 +1,7 @@
 /* Will it overheat? The zones that nothing cools, as people use them, and with one change at a time. */
 import { monthly } from "../../base/calendar";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { WeatherYear } from "../../model/climate";
 import type { Shade } from "../../model/shade";
@@ -149,7 +150,9 @@ function traceComfort(
     trace.step({ symbol, meaning, rule, value, unit, source: from });
   trace.step({
     symbol: "θ_c",
-    meaning: `Comfort temperature at ${hourName(warmest.hour)}, from the running mean outdoors`,
+    meaning: phrase("Comfort temperature at {hourName}, from the running mean outdoors", {
+      hourName: hourName(warmest.hour),
+    }),
     equation: "0.33 * min(30, max(10, θ_rm)) + 18.8",
     inputs: { θ_rm: runningMeans(weather)[Math.floor(warmest.hour / 24)]! },
     value: comfortTemperature(weather)[warmest.hour]!,
@@ -157,20 +160,26 @@ function traceComfort(
     source,
   });
   const season = "Hours with people in, in the five warmest months";
-  const allowed = `A category is met with at most ${100 * ALLOWED_SHARE} % of them above it`;
+  const allowed = phrase("A category is met with at most {percent} % of them above it", {
+    percent: 100 * ALLOWED_SHARE,
+  });
   counted("t_use", season, allowed, adaptive[0]!.counted, "After CIBSE TM52");
   Object.entries(CATEGORIES).forEach(([name, margin], index) =>
     counted(
       `t_${name}`,
-      `Above category ${name}`,
-      `Of those, with θ_op over θ_c + ${margin} K`,
+      phrase("Above category {name}", { name }),
+      phrase("Of those, with θ_op over θ_c + {margin} K", { margin }),
       adaptive[index]!.hours,
     ),
   );
   const year = "The year's hours";
   counted("t_over", "Above the Overheating limit", "With people in, all year", aboveLimit.hours, year);
   counted("G_over", "The excess over that limit", "Summed over those hours", aboveLimit.degreeHours, year, "K·h");
-  const night = `From ${BEDROOM.from} to ${BEDROOM.until} h, with θ_op over ${BEDROOM.limit} °C`;
+  const night = phrase("From {from} to {until} h, with θ_op over {limit} °C", {
+    from: BEDROOM.from,
+    until: BEDROOM.until,
+    limit: BEDROOM.limit,
+  });
   if (warmNights !== undefined) counted("t_night", "Too warm to sleep", night, warmNights, "CIBSE TM59");
 }
 

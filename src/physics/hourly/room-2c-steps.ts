@@ -1,4 +1,5 @@
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import {
   CONVECTION,
   RADIATION,
@@ -21,7 +22,7 @@ export function traceRoom(
     const step = (symbol: string, meaning: string, rule: string, value: number, unit: string): void =>
       trace.step({
         symbol: symbol + mark,
-        meaning: `${meaning} of the ${side} elements`,
+        meaning: phrase("{meaning} of the {side} elements", { meaning, side }),
         rule,
         value,
         unit,
@@ -34,7 +35,7 @@ export function traceRoom(
     step(
       "H_c,",
       "Convection",
-      `${CONVECTION.upright} W/(m²K) upright, ${CONVECTION.level} level`,
+      phrase("{upright} W/(m²K) upright, {level} level", { upright: CONVECTION.upright, level: CONVECTION.level }),
       branch.convection,
       "W/K",
     );

@@ -1,5 +1,6 @@
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { planeKey } from "../climate/plane";
 import { OUTSIDE_RESISTANCE } from "../envelope/u-value";
 import { inflow } from "./elements";
@@ -49,12 +50,18 @@ function branchOf(all: readonly Face[], side: Side, trace?: Trace): Branch {
     };
     trace!.step({
       symbol: "R_1",
-      meaning: `From the face of ${name} to its mass`,
+      meaning: phrase("From the face of {name} to its mass", { name }),
       value: store.resistance,
       unit: "K/W",
       ...common,
     });
-    trace!.step({ symbol: "C_1", meaning: `Capacity of ${name}`, value: store.capacity, unit: "J/K", ...common });
+    trace!.step({
+      symbol: "C_1",
+      meaning: phrase("Capacity of {name}", { name }),
+      value: store.capacity,
+      unit: "J/K",
+      ...common,
+    });
   }
   return { area, ...withWindows(massive, glass), convection: convection || CONVECTION.upright * area };
 }

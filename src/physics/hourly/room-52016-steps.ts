@@ -1,5 +1,6 @@
 import { sumOf } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { ISO_52016, STEP } from "./chains";
 import type { Face } from "./node-elements";
 import { INNER_RADIATION, type NodeDrive, type NodeHours, type NodeNetwork, type NodeState } from "./node-network";
@@ -76,7 +77,7 @@ export function traceHour(trace: Trace, { network, names, drive, hours, hour, be
           ? "Inner surface. q_sol is its share of the sun, and θ_0 the last hour's temperature"
           : isOuter
             ? outermost
-            : `Node ${node + 1} from the room`,
+            : phrase("Node {number} from the room", { number: node + 1 }),
         equation: `(κ / ${STEP} * θ_0 + ${arriving}) / (κ / ${STEP} + ${conductances})`,
         inputs: { κ: capacities[node]!, θ_0: before[start + node]!, ...inside, ...outside },
         value: after[start + node]!,

@@ -2,7 +2,7 @@
 import { at } from "../../base/errors";
 import { significant, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { RoomType } from "../../model/hourly";
 import type { HomogeneousLayer } from "../envelope/stack";
 import { dailyCapacity, massiveStack, placeOf, roomArea, type Element } from "./elements";
@@ -76,7 +76,7 @@ function fromTypeRoom(type: RoomType, { zone, elements }: Setup, bare: readonly 
     ...unlisted
       .filter(([, area]) => area > 0)
       .map(([part, area, layers]): Face => ({
-        name: `the ${part} of type room ${type}`,
+        name: phrase("the {part} of type room {type}", { part, type }),
         side: "interior",
         area,
         isLevel: part === "floor" || part === "ceiling",

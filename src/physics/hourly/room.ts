@@ -1,7 +1,7 @@
 import { InputError, type Warning } from "../../base/errors";
 import { clamp, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { ElementOptions, ThermostatKind, ZoneOptions } from "../../model/hourly";
 import type { Zone } from "../../model/zone";
 import { HOURS_IN_YEAR } from "../climate/weather";
@@ -101,8 +101,11 @@ export function tracePower(
   const source = "ISO 13790:2008, C.4; ISO 52016-1:2017, 6.5.5.2";
   const rule =
     power === 0
-      ? `None: the ${held} temperature stays between the set points by itself, or the plant is off`
-      : `What brings the hour's ${held} temperature to ${setpoint} °C, within the plant's limit`;
+      ? phrase("None: the {held} temperature stays between the set points by itself, or the plant is off", { held })
+      : phrase("What brings the hour's {held} temperature to {setpoint} °C, within the plant's limit", {
+          held,
+          setpoint,
+        });
   trace.step({ symbol: "Φ_HC", meaning: "Heating, or below zero cooling", rule, value: power, unit: "W", source });
   if (bypassed === 0) return;
   const meaning = "Cooling by outdoor air, past the heat recovery or at night";

@@ -1,5 +1,6 @@
 import { onceFor, recent } from "../../base/caches";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Schedule, Season } from "../../model/calendar";
 import type { UsePeriod, ZoneOptions } from "../../model/hourly";
 import type { Levels, Mode, PrescribedUse } from "../../model/use";
@@ -109,7 +110,7 @@ export function timetableOf(
   for (const state of ["occupied", "unoccupied"] as const) {
     trace?.step({
       symbol: "H_ve",
-      meaning: `Heat transfer by ventilation while ${state}`,
+      meaning: phrase("Heat transfer by ventilation while {state}", { state }),
       equation: "ρc * (b_ve * q_f * (1 - η_hr) + q_x) / 3600",
       inputs: { ρc: AIR_HEAT_CAPACITY, b_ve: cold, q_f: air.fresh[state], η_hr: heatRecovery, q_x: air.leakage[state] },
       value: transfer(air.fresh[state], state),

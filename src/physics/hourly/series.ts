@@ -1,6 +1,7 @@
 import { recent } from "../../base/caches";
 import { DAYS_BEFORE_MONTH, SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import { HOURS_IN_YEAR, hoursOfMonth, monthlyEnergy } from "../climate/weather";
 
@@ -119,5 +120,8 @@ export function weekOf(hour: number): number {
 }
 
 export function weekName(week: number): string {
-  return `${dayName(7 * week)} to ${dayName(week === WEEKS - 1 ? 364 : 7 * week + 6)}`;
+  return phrase("{dayName} to {dayName2}", {
+    dayName: dayName(7 * week),
+    dayName2: dayName(week === WEEKS - 1 ? 364 : 7 * week + 6),
+  });
 }

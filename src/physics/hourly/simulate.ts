@@ -3,7 +3,7 @@ import { at, type Warning } from "../../base/errors";
 import { LIMITS, refuseBeyond } from "../../base/limits";
 import { significant } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { WeatherYear } from "../../model/climate";
 import type { ZoneOptions } from "../../model/hourly";
@@ -180,7 +180,7 @@ function solve(
 
   const common = newScratch();
   const rooms = zones.map((zone) => {
-    const section = trace?.section(`Zone ${zone.name}`);
+    const section = trace?.section(phrase("Zone {name}", { name: zone.name }));
     const options = optionsOf(building, zone);
     const around = surrounding([zone]);
     const calendar = { attendance, season: rules.season, summer: around.summer, shared: outside.shared };
@@ -273,7 +273,7 @@ function detailsOf(setup: Setup, year: RoomYear): Details {
       given("θ_e", "Outdoor temperature", around.outdoor[hour]!, "°C", "The weather year");
       given(
         "Φ_int",
-        `Internal gains while ${schedules.occupied[hour] ? "" : "un"}occupied`,
+        schedules.occupied[hour] ? "Internal gains while occupied" : "Internal gains while unoccupied",
         schedules.internal[hour]!,
         "W",
         "The zone's use",
@@ -282,7 +282,10 @@ function detailsOf(setup: Setup, year: RoomYear): Details {
         trace.step({
           symbol: "state",
           meaning: "State of the blinds",
-          rule: `Summer on a day that the zone, as one node with its blinds half used, would end above ${warmEnough(zone)} °C`,
+          rule: phrase(
+            "Summer on a day that the zone, as one node with its blinds half used, would end above {warmEnough} °C",
+            { warmEnough: warmEnough(zone) },
+          ),
           value: around.summer[hour] ? "summer" : "winter",
           unit: "",
           source: "EBEP's assumption",
@@ -310,7 +313,10 @@ function detailsOf(setup: Setup, year: RoomYear): Details {
 export function traceHours(zones: readonly ZoneHours[], trace: Trace, chosen?: number): void {
   for (const hours of zones) {
     const peaks = (["heating", "cooling"] as const)
-      .map((mode): [string, number] => [`peak of ${mode}`, hours[mode].some(Boolean) ? peakHour(hours[mode]) : -1])
+      .map((mode): [string, number] => [
+        phrase("peak of {mode}", { mode }),
+        hours[mode].some(Boolean) ? peakHour(hours[mode]) : -1,
+      ])
       .filter(([, hour]) => hour >= 0);
     const usual = peaks.length > 0 ? peaks : [["warmest hour", peakHour(hours.operative)] as const];
     for (const [why, hour] of chosen === undefined ? usual : [["chosen hour", chosen] as const]) {

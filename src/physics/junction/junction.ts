@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { brief } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { isSolid, sideOfAir, type Air, type Coupling, type Section } from "../../model/section";
 import type { Dimensions } from "../envelope/bridges";
 import { cellsIn, conduction, factorAt, type Coldest, type Field } from "./conduction";
@@ -116,11 +116,16 @@ export function junctionFigures(section: Section, trace?: Trace): JunctionFigure
   if (!trace) return figures;
   const { coupling, coldest, change, cells } = figures;
   const mesh = (moved: number) =>
-    `extrapolated from two meshes of up to ${cells} cells, between which it changed by ${brief(moved, 2)}`;
+    phrase("extrapolated from two meshes of up to {cells} cells, between which it changed by {moved}", {
+      cells,
+      moved: brief(moved, 2),
+    });
   trace.step({
     symbol: "L_2D",
     meaning: "Thermal coupling coefficient",
-    rule: `The heat flow for 1 K, from steady conduction in two dimensions, ${mesh(change.coupling)}`,
+    rule: phrase("The heat flow for 1 K, from steady conduction in two dimensions, {mesh}", {
+      mesh: mesh(change.coupling),
+    }),
     value: coupling ?? "unbounded",
     unit: "W/(m·K)",
     source: "ISO 10211",
@@ -128,7 +133,11 @@ export function junctionFigures(section: Section, trace?: Trace): JunctionFigure
   trace.step({
     symbol: "f_Rsi",
     meaning: "Temperature factor of the coldest inner surface",
-    rule: `At x = ${brief(coldest.x)} and y = ${brief(coldest.y)} mm, from a second solve with 0.25 m²K/W inside, ${mesh(change.fRsi)}`,
+    rule: phrase("At x = {x} and y = {y} mm, from a second solve with 0.25 m²K/W inside, {mesh}", {
+      x: brief(coldest.x),
+      y: brief(coldest.y),
+      mesh: mesh(change.fRsi),
+    }),
     value: coldest.fRsi,
     unit: "",
     source: "ISO 10211; ISO 13788",

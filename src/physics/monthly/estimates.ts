@@ -2,7 +2,7 @@ import { DAYS_IN_MONTH } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { clamp, significant, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { Mode } from "../../model/use";
 import { coefficientOf } from "./conditions";
 import type { ZoneBalance } from "./monthly-balance";
@@ -62,7 +62,7 @@ export function reducedNeed(balance: ZoneBalance, mode: Mode, trace?: Trace): nu
   const value = sumOf(months.keys(), (month) => factors[month]! * months[month]!.need);
   trace?.step({
     symbol: "Q_interm",
-    meaning: `Need for ${mode} with the factor of each month`,
+    meaning: phrase("Need for {mode} with the factor of each month", { mode }),
     equation: "sum(a_red * Q_m)",
     inputs: { a_red: factors, Q_m: months.map(({ need }) => need) },
     value,
@@ -128,8 +128,8 @@ export function viennaFactor(given: ViennaCase, trace?: Trace): number {
   const value = mode === "heating" ? 1 : form === "single-zone" ? 1.25 : 1.15;
   trace?.step({
     symbol: "ψ",
-    meaning: `Safety factor for ${mode}`,
-    rule: `For a ${form} balance of an office in Vienna`,
+    meaning: phrase("Safety factor for {mode}", { mode }),
+    rule: phrase("For a {form} balance of an office in Vienna", { form }),
     value,
     unit: "",
     source: "Sofic, 9.10",

@@ -1,5 +1,6 @@
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { coefficientOf, freeTemperature, gainsOf, type Conditions } from "./conditions";
 import { drift } from "./drift";
 import { aroundTheClock, balanceOver, type MonthBalance } from "./month-balance";
@@ -38,7 +39,7 @@ export function intermittentMonth(month: UsedMonth, trace?: Trace): MonthBalance
   const need = held.need > 0 ? (continuous.need * used.need) / held.need : continuous.need;
   trace?.step({
     symbol: `Q_${MODE_LETTER[mode]},nd`,
-    meaning: `Need for ${mode} as used: the standard balance, less the share that the set-back saves`,
+    meaning: phrase("Need for {mode} as used: the standard balance, less the share that the set-back saves", { mode }),
     equation: held.need > 0 ? "Q_cont * Q_with / Q_without" : "Q_cont",
     inputs: { Q_cont: continuous.need, Q_with: used.need, Q_without: held.need },
     value: need,

@@ -1,5 +1,6 @@
 /* The worksheets of the French Method 5000 for passive solar houses, after M. Lepore (2004). Gains are in kWh a day. */
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 
 /** Wh/(m³K). The method's own figure, a little above that of ISO 13790. */
 const AIR = 0.34;
@@ -14,7 +15,7 @@ function sheet(trace: Trace | undefined, known: Record<string, number>) {
       inputs: { ...known },
       value,
       unit,
-      source: `Lepore, Method 5000, sheet ${name}`,
+      source: phrase("Lepore, Method 5000, sheet {name}", { name }),
     });
     known[symbol] = value;
     return value;

@@ -4,6 +4,7 @@ import { DAYS_IN_MONTH } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import * as equations from "../../equations/generated/monthly-52016";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Schedule, Season } from "../../model/calendar";
 import type { Zone } from "../../model/zone";
 import { coefficientOf, conditionsOf, type Conditions } from "./conditions";
@@ -66,7 +67,11 @@ function calculationTemperature({ zone, month }: ZoneMonth, conditions: Conditio
   const levels = { floating, low, timeConstant: timeConstant(zone.capacity, coefficient, section) };
   const drop = sumOf(
     breaks,
-    (kind) => equations.breakLevel({ ...levels, ...kind.in(month) }, section?.section(`In the ${kind.name}`)).drop,
+    (kind) =>
+      equations.breakLevel(
+        { ...levels, ...kind.in(month) },
+        section?.section(phrase("In the {name}", { name: kind.name })),
+      ).drop,
   );
   return equations.calculationTemperature({ outdoor, setpoint, drop }, section);
 }

@@ -2,6 +2,7 @@ import { lastFor } from "../../base/caches";
 import { DAYS_IN_MONTH, daysInSeason, MONTH_NAMES, monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Climate } from "../../model/climate";
 import type { BalanceRules } from "../../model/rules";
@@ -119,7 +120,7 @@ export function zoneBalances(site: Site, operate: MonthCalculation = continuousl
 
 function balancesOf({ zones, climate, rules }: Site, operate: MonthCalculation, trace?: Trace): ZoneBalance[] {
   const inWinter = neighbourhoodOf(zones, climate, rules, trace);
-  const sections = zones.map((zone) => trace?.section(`Zone ${zone.name}`));
+  const sections = zones.map((zone) => trace?.section(phrase("Zone {name}", { name: zone.name })));
   const enclose = (neighbourhood: Neighbourhood, title: string) => {
     const envelopes = zones.map((zone, index) =>
       zoneEnvelope(zone, climate, rules, sections[index]?.section(title), neighbourhood),
@@ -212,7 +213,7 @@ function toSeason(mode: Mode, results: readonly MonthResult[], trace?: Trace): O
   const months = results.map(({ balance }) => balance);
   trace?.step({
     symbol: `Q_${MODE_LETTER[mode]},nd`,
-    meaning: `Need for ${mode} in the season`,
+    meaning: phrase("Need for {mode} in the season", { mode }),
     equation: "sum(Q_m)",
     inputs: { Q_m: months.filter(({ days, need }) => days > 0 || need > 0).map((month) => month.need) },
     value: sumOf(months, (month) => month.need),

@@ -1,6 +1,7 @@
 import { onceFor, recent } from "../../base/caches";
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MONTH_NAMES, monthly } from "../../base/calendar";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly, Seasonal } from "../../model/calendar";
 import type { Climate, WeatherYear } from "../../model/climate";
 import type { Surface } from "../../model/zone";
@@ -97,14 +98,19 @@ function followSun(surface: Shaded, climate: Climate, weather: WeatherYear): Mon
 
 function traceShading(trace: Trace, shading: MonthShading, month: number): void {
   const { beam, sky, ground } = shading;
-  const step = { symbol: "F_sh", meaning: `Shading in ${MONTH_NAMES[month]}`, value: shading.factor, unit: "" };
+  const step = {
+    symbol: "F_sh",
+    meaning: phrase("Shading in {month}", { month: MONTH_NAMES[month] }),
+    value: shading.factor,
+    unit: "",
+  };
   if (beam + sky + ground <= 0) {
     trace.step({ ...step, rule: "What the screens let through in that half of the year", source: "Cecconi, 3.5.4" });
     return;
   }
   trace.step({
     ...step,
-    meaning: `${step.meaning}: the sunlit shares of beam and sky, then screens and blinds`,
+    meaning: phrase("{meaning}: the sunlit shares of beam and sky, then screens and blinds", { meaning: step.meaning }),
     equation: "(F_b * I_b + F_d * I_d + I_g) / (I_b + I_d + I_g) * F_scr * F_bl",
     inputs: {
       F_b: shading.beamShare,

@@ -2,7 +2,7 @@ import { MONTH_NAMES, monthly } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { sum, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Climate } from "../../model/climate";
 import type { BalanceRules } from "../../model/rules";
@@ -199,7 +199,14 @@ function shellOf(
   ] as const;
   for (const [symbol, fate, value] of space.sunlit ? shares : []) {
     const rule = "It falls on the faces by their area; what they reflect is spread over all faces until it is used up";
-    trace?.step({ symbol, meaning: `Share of the entering sun that ${fate}`, rule, value, unit: "", source: SOURCE });
+    trace?.step({
+      symbol,
+      meaning: phrase("Share of the entering sun that {fate}", { fate }),
+      rule,
+      value,
+      unit: "",
+      source: SOURCE,
+    });
   }
   return { outer, collectors, outward, paths };
 }

@@ -1,6 +1,7 @@
 import { DAYS_IN_MONTH, MONTH_NAMES, monthly } from "../../base/calendar";
 import { clamp, sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import { MODES, type Mode } from "../../model/use";
 import { coefficientOf } from "./conditions";
@@ -43,7 +44,9 @@ export function meanTemperatures(
     shares.map((share, month) => {
       const own = section?.section(MONTH_NAMES[month]!);
       if (share === 0 || share === 1) return temperatureIn(share === 0 ? "heating" : "cooling", month, own);
-      const [heating, cooling] = MODES.map((mode) => temperatureIn(mode, month, own?.section(`For ${mode}`)));
+      const [heating, cooling] = MODES.map((mode) =>
+        temperatureIn(mode, month, own?.section(phrase("For {mode}", { mode }))),
+      );
       const value = (1 - share) * heating! + share * cooling!;
       own?.step({
         symbol: "θ",
@@ -69,14 +72,14 @@ export function meanTemperatures(
           (zone) => balances[indices.get(zone)!]![mode].wholeMonth(month),
           section,
         ),
-      trace?.section(`Temperature of ${space.name}`),
+      trace?.section(phrase("Temperature of {name}", { name: space.name })),
     ),
   }));
   const rooms = balances.map((balance) => ({
     name: balance.zone.name,
     temperature: blended(
       (mode, month) => balance[mode].wholeMonth(month),
-      trace?.section(`Temperature of ${balance.zone.name}`),
+      trace?.section(phrase("Temperature of {name}", { name: balance.zone.name })),
     ),
   }));
   return [...rooms, ...spaces];

@@ -2,6 +2,7 @@ import { onceFor } from "../../base/caches";
 import { DAYS_IN_MONTH } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Period } from "../../model/calendar";
 import { conditionsOf, intakeConductance, type Conditions } from "./conditions";
 import { dayShape, sunShare, swingDuring, type DayShape } from "./day-shape";
@@ -91,7 +92,9 @@ function usedMonth(zoneMonth: ZoneMonth, exchange: number, trace?: Trace): UsedM
   trace?.step({
     symbol: "f_sol",
     meaning: "Share of a day's sun that falls into the occupied hours",
-    rule: `Half a sine over the ${shape.dayLength.toFixed(1)} hours from sunrise to sunset`,
+    rule: phrase("Half a sine over the {dayLength} hours from sunrise to sunset", {
+      dayLength: shape.dayLength.toFixed(1),
+    }),
     value: sunShare(schedule, shape),
     unit: "",
     source: "Assumed shape of the day",

@@ -3,6 +3,7 @@ import { sumOf } from "../../base/numbers";
 import { glazedShare as glazedShareOf } from "../../equations/generated/balance";
 import { fixedNeighbours, opaqueSun, zoneSkyLoss, zoneTransmission } from "../../equations/generated/zone";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Climate } from "../../model/climate";
 import type { BalanceRules } from "../../model/rules";
@@ -64,7 +65,10 @@ export function neighbourhoodOf(
 ): Neighbourhood {
   const spaces = new Map<Space, Monthly<SpaceMonth>>();
   for (const [space, around] of zonesAround(zones)) {
-    spaces.set(space, spaceNetwork(space, around, climate, rules, state, trace?.section(`Space ${space.name}`)));
+    spaces.set(
+      space,
+      spaceNetwork(space, around, climate, rules, state, trace?.section(phrase("Space {name}", { name: space.name }))),
+    );
   }
   return { zones, spaces, state };
 }

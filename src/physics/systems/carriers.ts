@@ -1,3 +1,4 @@
+import { phrase } from "../../messages/message";
 import type { Carrier, Factors, Fuel } from "../../model/carrier";
 
 export const FOSSIL_FUELS: readonly Fuel[] = ["natural gas", "LPG", "heating oil", "heavy oil", "coal"];
@@ -6,8 +7,11 @@ export const FOSSIL_FUELS: readonly Fuel[] = ["natural gas", "LPG", "heating oil
 export const ON_SITE: Factors = { primaryFactor: 0, renewableFactor: 1, co2Factor: 0 };
 
 const FACTORS = "Factors: DM 26/6/2015. CO2: ENEA and CTI, unconfirmed.";
-const ASSUMED = { origin: `${FACTORS} Price: assumed.`, year: 2024 };
-const BURNT = { origin: `${FACTORS} Calorific values: SIA 380:2022. Price: assumed.`, year: 2024 };
+const ASSUMED = { origin: phrase("{factors} Price: assumed.", { factors: FACTORS }), year: 2024 };
+const BURNT = {
+  origin: phrase("{factors} Calorific values: SIA 380:2022. Price: assumed.", { factors: FACTORS }),
+  year: 2024,
+};
 
 function soldBy(unit: string, netCalorificValue: number, grossCalorificValue: number) {
   return { ...BURNT, unit, netCalorificValue, grossCalorificValue };
@@ -23,7 +27,7 @@ export const CARRIER_DEFAULTS = {
     ...factors("Electricity", 1.95, 0.47, 0.4332, 0.289),
     fuel: "electricity",
     exportPrice: 0.08,
-    origin: `${FACTORS} Price: Eurostat, EU households. Export price: assumed.`,
+    origin: phrase("{factors} Price: Eurostat, EU households. Export price: assumed.", { factors: FACTORS }),
     year: 2024,
   },
   gas: {
@@ -31,7 +35,7 @@ export const CARRIER_DEFAULTS = {
     ...factors("Natural gas", 1.05, 0, 0.1969, 0.122),
     fuel: "natural gas",
     ...soldBy("m³", 10.1, 11.2),
-    origin: `${FACTORS} Calorific values: SIA 380:2022. Price: Eurostat, EU households.`,
+    origin: phrase("{factors} Calorific values: SIA 380:2022. Price: Eurostat, EU households.", { factors: FACTORS }),
   },
   lpg: { ...factors("LPG", 1.05, 0, 0.2291, 0.17), fuel: "LPG", ...soldBy("kg", 12.9, 14) },
   oil: { ...factors("Heating oil", 1.07, 0, 0.2642, 0.14), fuel: "heating oil", ...soldBy("l", 9.91, 10.5) },

@@ -5,6 +5,7 @@ import { circuitLoad } from "../../equations/generated/circuits";
 import { litArea, loadEnergy, monthlyPart } from "../../equations/generated/electricity";
 import { recoveredLoss, waterLoad } from "../../equations/generated/hot-water";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
@@ -60,7 +61,9 @@ export function emittedLoad(building: Building, { zones }: Needs, mode: Mode, tr
     if (own.zone.off?.[mode] && sum(own[mode]) === 0) continue;
     addTo(
       emitted,
-      circuit ? emittedIn(own, circuit, mode, building, trace?.section(`Zone ${own.zone.name}`)) : own[mode],
+      circuit
+        ? emittedIn(own, circuit, mode, building, trace?.section(phrase("Zone {name}", { name: own.zone.name })))
+        : own[mode],
     );
   }
   return emitted;
@@ -103,7 +106,7 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
   const open = daysOfUse(building.zones);
   const site = { floorArea: area, days: sum(open.longest), cold: coldWaterOf(climate) };
   for (const use of plant.hotWater ?? []) {
-    const heat = yearlyHotWater(use, site, trace?.section(`Hot water: ${use.name}`));
+    const heat = yearlyHotWater(use, site, trace?.section(phrase("Hot water: {name}", { name: use.name })));
     spreadOver(need.hotWater, heat, stretched(open.longest, use.days ?? 0));
   }
   const pipes = plant.circuits?.hotWater;
@@ -134,7 +137,7 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
     draws.push({ service, energy: energy * (plant.useFactors?.[service] ?? 1), hours });
   };
   for (const use of plant.lighting ?? []) {
-    const section = trace?.section(`Lighting: ${use.name}`);
+    const section = trace?.section(phrase("Lighting: {name}", { name: use.name }));
     const { lamps, standby } = at({ table: "Lighting" }, () => lightingOf(use, climate.latitude, section));
     const over = (perArea: number): number => litArea({ perArea, area: use.area ?? area }, section);
     const hours = sum(litHours(use));
@@ -144,7 +147,12 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
   for (const use of plant.loads ?? []) {
     const follows = use.service === "heating" || use.service === "cooling" ? load[use.service] : NOTHING;
     const shape = sum(follows) > 0 ? follows : stretched(open.mean, (use.hours ?? 0) / 24);
-    draw(use.service, yearlyLoad(use, area, trace?.section(`Load: ${use.name}`)), use.hours, shape);
+    draw(
+      use.service,
+      yearlyLoad(use, area, trace?.section(phrase("Load: {name}", { name: use.name }))),
+      use.hours,
+      shape,
+    );
   }
   addTo(electricity.ventilation, needs.airHandling?.fans);
   addTo(electricity.ventilation, needs.airHandling?.steam);

@@ -3,7 +3,7 @@ import { proportionalShare } from "../../equations/generated/electricity";
 import { auxiliaryEnergy, backupEnergy } from "../../equations/generated/generators";
 import { energyCost } from "../../equations/generated/weighting";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
@@ -73,7 +73,7 @@ export function powerShare({ system, output, driving, electricity }: SystemFlows
   const value = forPower / (forPower + heat / SEPARATE_EFFICIENCY.heat);
   trace?.step({
     symbol: "a_el",
-    meaning: `Share of the fuel of ${system.name} that goes to its electricity`,
+    meaning: phrase("Share of the fuel of {name} that goes to its electricity", { name: system.name }),
     equation: "E / η_el / (E / η_el + Q / η_th)",
     inputs: { E: power, Q: heat, η_el: SEPARATE_EFFICIENCY.electricity, η_th: SEPARATE_EFFICIENCY.heat },
     value,
@@ -224,7 +224,7 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, 
     const energy = Math.max(0, sum(operation.electricity) - sum(used.get(operation)!) - sum(kept.get(operation) ?? []));
     outward.take(producer, energy);
     const factors = exportFactors(carrier ?? ON_SITE, grid, plant.exportCredit ?? 0, carrier ? fuelForEach : 1);
-    return { name: `Exported by ${operation.system.name}`, energy: -energy, factors };
+    return { name: phrase("Exported by {name}", { name: operation.system.name }), energy: -energy, factors };
   });
   const exported = sumOf(exports, ({ energy }) => -energy);
   const byCarrier = carrierUses(operations, steamFuels, grid, bought, exported);

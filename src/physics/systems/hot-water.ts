@@ -9,7 +9,7 @@ import {
 } from "../../equations/generated/hot-water";
 import type { Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Climate } from "../../model/climate";
 import type { Activity, Draw, Edition, HotWaterUse, RatedActivity } from "../../model/hot-water";
 import { yearMean } from "../climate/weather";
@@ -60,7 +60,14 @@ function rateOf(activity: RatedActivity, edition: Edition): Rate {
 export function litresOf(activity: RatedActivity, edition: Edition, trace?: Trace): number {
   const [value, per] = rateOf(activity, edition);
   const source = `UNI/TS 11300-2:${edition}`;
-  trace?.step({ symbol: "a", meaning: `Hot water for each ${per}`, rule: activity, value, unit: "l/d", source });
+  trace?.step({
+    symbol: "a",
+    meaning: phrase("Hot water for each {per}", { per }),
+    rule: activity,
+    value,
+    unit: "l/d",
+    source,
+  });
   return value;
 }
 

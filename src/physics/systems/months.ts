@@ -1,6 +1,7 @@
 /* Twelve amounts that are added up in place, since a sweep balances a plant thousands of times. */
 import { MONTH_NAMES } from "../../base/calendar";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 
 export function zeros(): number[] {
@@ -13,5 +14,5 @@ export function addTo(total: number[], values: Monthly | undefined, factor = 1):
 
 /** The part of a trace for one month: "Heating in March". */
 export function inMonth(trace: Trace | undefined, subject: string, month: number): Trace | undefined {
-  return trace?.section(`${subject} in ${MONTH_NAMES[month]}`);
+  return trace?.section(phrase("{subject} in {month}", { subject, month: MONTH_NAMES[month] }));
 }

@@ -1,7 +1,7 @@
 /* ASHRAE 90.1 and 90.2: each element against its greatest U-value. They give no class. */
 import { sumOf } from "../../base/numbers";
 import { wordLabel } from "../../messages/labels";
-import { message, t, type Message } from "../../messages/message";
+import { message, phrase, t, type Message } from "../../messages/message";
 import type { Input } from "../../model/rating";
 import type { Surface } from "../../model/zone";
 import { ownResistance } from "../../physics/envelope/ground-contact";
@@ -156,13 +156,20 @@ function addChecks901(dossier: Dossier, application: Application): void {
     if (type === "floor") {
       const limit = limitOf(isFloorHeated ? "slab, heated" : "slab, unheated");
       dossier.check({
-        ...unchecked(`F of ${name}`, clause, message("ashrae.slab", { limit })),
+        ...unchecked(phrase("F of {name}", { name }), clause, message("ashrae.slab", { limit })),
         limit,
         unit: "W/(m·K)",
       });
     } else if (type === "wall" && ownResistance(surface.construction) > 0) {
-      dossier.check(check(`C of ${name}`, 1 / ownResistance(surface.construction), only("wall below ground"), clause));
-    } else dossier.check(check(`U of ${name}`, plainU(surface), limitsOf(surface), clause));
+      dossier.check(
+        check(
+          phrase("C of {name}", { name }),
+          1 / ownResistance(surface.construction),
+          only("wall below ground"),
+          clause,
+        ),
+      );
+    } else dossier.check(check(phrase("U of {name}", { name }), plainU(surface), limitsOf(surface), clause));
   }
   dossier.check(...glazedShares(parts, clause));
   dossier.state("left out", message("ashrae.leftOut"));
@@ -182,7 +189,7 @@ function addChecks902(dossier: Dossier, application: Application): void {
     return limitsByKind(application, KINDS.wallKind, (kind) => limitOf(kind === "mass" ? "mass wall" : "frame wall"));
   };
   for (const { name, surface } of elements) {
-    const [title, limits] = [`U of ${name}`, limitsOf(surface)];
+    const [title, limits] = [phrase("U of {name}", { name }), limitsOf(surface)];
     dossier.check(
       limits ? check(title, plainU(surface), limits, clause) : unchecked(title, clause, message("ashrae.notInTable")),
     );

@@ -1,3 +1,4 @@
+import { phrase } from "../../messages/message";
 import type { EraSet } from "../../physics/envelope/eras";
 
 /** U-values in W/(m²K), in the source's order. Its doors are left out, since the wizard draws none. */
@@ -84,7 +85,7 @@ const DEFAULTS: Readonly<Record<string, readonly Line[]>> = {
 };
 
 export const AUSTRIAN_ERAS: readonly EraSet[] = Object.entries(DEFAULTS).map(([region, lines]) => ({
-  name: region === "Austria" ? "Austria, by era" : `Austria, ${region}`,
+  name: region === "Austria" ? "Austria, by era" : phrase("Austria, {region}", { region }),
   source:
     "Default values of the OIB guide (2007), in Sofic, tables 4-40 and 4-41. Any floor takes the cellar ceiling's.",
   eras: lines.map(([name, cellarCeiling, atticCeiling, wall, roof, window]) => ({

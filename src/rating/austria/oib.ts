@@ -1,5 +1,5 @@
 import { significant, sumOf } from "../../base/numbers";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import type { Surface, Zone } from "../../model/zone";
 import { yearlyNeed } from "../../physics/monthly/needs";
@@ -222,7 +222,7 @@ function addElementChecks(dossier: Dossier, application: Application, { balances
     return type === "roof" && surface.boundary.kind === "outside" && !isSloping(surface) ? ", steep" : "";
   };
   const rows = elementsOf(parts, variant).map(({ name, side, surface }): Requirement => ({
-    name: `U of ${name}`,
+    name: phrase("U of {name}", { name }),
     value: plainU(surface),
     relation: "≤",
     limit: austrianULimit(surface, isHousing),

@@ -1,6 +1,6 @@
 /* The limits on U-values: annex 7 for renewed elements, and annex 3 for new buildings other than homes. */
 import { sumOf } from "../../base/numbers";
-import { message, t, type Message } from "../../messages/message";
+import { message, phrase, t, type Message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Surface } from "../../model/zone";
 import type { Requirement } from "../dossier";
@@ -43,8 +43,15 @@ export function renewedChecks(parts: readonly Part[], isCool: (surface: Surface)
     const row = rowOf(surface);
     const limit = row && RENEWED_U[row][isCool(surface) ? 1 : 0];
     if (!row || !limit) return [];
-    const basis = { clause: clause(`annex 7, row ${row}`), note: noteOn(row) };
-    return { name: `U of ${name}`, value: plainU(surface), relation: "≤", limit, unit: U_UNIT, ...basis } as const;
+    const basis = { clause: clause(phrase("annex 7, row {row}", { row })), note: noteOn(row) };
+    return {
+      name: phrase("U of {name}", { name }),
+      value: plainU(surface),
+      relation: "≤",
+      limit,
+      unit: U_UNIT,
+      ...basis,
+    } as const;
   });
 }
 

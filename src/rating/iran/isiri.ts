@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { significant } from "../../base/numbers";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { yearlyNeed } from "../../physics/monthly/needs";
 import { energyUse } from "../../physics/systems/energy-use";
@@ -59,7 +59,7 @@ function byCalculation(application: Application, zone: number): Route {
         const { primary } = energy.byService[service];
         dossier.figure(
           `E_${SERVICE_LETTERS[service]}`,
-          `${SERVICE_NAMES[service]}, primary energy`,
+          phrase("{service}, primary energy", { service: SERVICE_NAMES[service] }),
           primary / area,
           "kWh/m²",
         );
@@ -88,7 +88,7 @@ const { category, ventilation, control, gains } = INPUTS;
 function isiri(owner: keyof typeof IDEAL_INDEX, bounds: readonly number[]) {
   const office = owner === "public" ? "government office" : "private office";
   return {
-    title: `Iran, ISIRI 14254, ${office}`,
+    title: phrase("Iran, ISIRI 14254, {office}", { office }),
     edition: message("iran.edition", { owner }),
     indicatorName: "Primary energy",
     grades: "primaryEnergy",
@@ -119,7 +119,11 @@ function isiri(owner: keyof typeof IDEAL_INDEX, bounds: readonly number[]) {
         unit: "kWh/m²",
         source: "ISIRI 14254, table 3",
       };
-      application.trace?.step({ ...step, rule: `A ${office} in zone ${zone}`, value: reference });
+      application.trace?.step({
+        ...step,
+        rule: phrase("A {office} in zone {zone}", { office, zone }),
+        value: reference,
+      });
       const fromBills = application.givenOr(route, "calculation") === "bills";
       const found = fromBills ? byBills(application) : byCalculation(application, zone);
       return {

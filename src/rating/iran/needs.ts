@@ -2,7 +2,7 @@
 import { DAYS_IN_MONTH, MONTH_NAMES, monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import type { Mode } from "../../model/use";
 import type { Surface, Zone } from "../../model/zone";
@@ -59,7 +59,9 @@ function airChangesOf(application: Application): number {
   );
   const isSupplied = ["supply", "balanced"].includes(ventilationOf(application));
   const value = AIR_CHANGES[sealing][storeys > 5 ? "high" : "low"][isSupplied ? 1 : 0];
-  const rule = `Office, ${sealing} windows, ${isSupplied ? "with" : "without"} a supply of fresh air`;
+  const rule = isSupplied
+    ? phrase("Office, {sealing} windows, with a supply of fresh air", { sealing })
+    : phrase("Office, {sealing} windows, without a supply of fresh air", { sealing });
   application.trace?.step({
     symbol: "ACH",
     meaning: "Air changes",
@@ -117,7 +119,7 @@ function latentNeed(zone: Zone, { climate }: Building, month: number, trace?: Tr
   };
   const value = (3000 * inputs.q * (moisture - MOISTURE.indoor) + inputs.Φ_lat) * 0.024 * inputs.N;
   const equation = "(3000 * q * (w_o - w_i) + Φ_lat) * 0.024 * N";
-  const meaning = `Latent cooling of ${zone.name} in ${MONTH_NAMES[month]}`;
+  const meaning = phrase("Latent cooling of {name} in {month}", { name: zone.name, month: MONTH_NAMES[month] });
   trace?.step({ symbol: "Q_C,lat", meaning, equation, inputs, value, unit: "kWh", source: "ISIRI 14254, eq. A-43" });
   return value;
 }
@@ -141,7 +143,7 @@ export function officeNeeds(application: Application, building: Building): Needs
       if (own.need > 0) {
         section?.step({
           symbol: "Q_nd,interm",
-          meaning: `Need for ${mode} of ${zone.name} in ${MONTH_NAMES[month]}`,
+          meaning: phrase("Need for {mode} of {name} in {month}", { mode, name: zone.name, month: MONTH_NAMES[month] }),
           equation: own.losses > 0 ? "max(f, min(1, 1 - 3 * 15 / τ * γ * (1 - f))) * Q_nd" : "f * Q_nd",
           inputs: {
             f: shares[mode],

@@ -1,4 +1,4 @@
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Circuit } from "../../model/circuit";
 import type { Plant, System } from "../../model/plant";
 import { MODES, type Mode } from "../../model/use";
@@ -45,7 +45,7 @@ export function officePlant(application: Application): Plant {
   const { gas } = CARRIER_DEFAULTS;
   const burnsGas = cooling.startsWith("absorption");
   const tabulated = (service: Mode, [efficiency, auxiliary]: readonly [number, number]) =>
-    ({ name: `Default ${service}`, services: [service], efficiency, auxiliary }) as const;
+    ({ name: phrase("Default {service}", { service }), services: [service], efficiency, auxiliary }) as const;
   const isTabulated = (service: Mode): boolean => chosen[service] !== undefined || !serves(own, service);
   const defaults = {
     heating: { ...tabulated("heating", HEATING_PLANTS[heating]), type: "boiler", carrier: gas },

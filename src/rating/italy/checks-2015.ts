@@ -2,7 +2,7 @@
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
 import { sentences } from "../../messages/lists";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { THERMAL_SERVICES, type System } from "../../model/plant";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
@@ -88,7 +88,10 @@ export function efficiencyChecks(systems: readonly System[], real: Performance, 
   return THERMAL_SERVICES.flatMap((service): Requirement[] => {
     const [value, limit] = [seasonalEfficiency(real, service), seasonalEfficiency(reference, service)];
     if (value === undefined || !systems.some(({ services }) => services.includes(service))) return [];
-    const name = `Efficiency of ${SERVICE_NAMES[service].toLowerCase()} η_${SERVICE_LETTERS[service]}`;
+    const name = phrase("Efficiency of {service} η_{serviceLetters}", {
+      service: SERVICE_NAMES[service].toLowerCase(),
+      serviceLetters: SERVICE_LETTERS[service],
+    });
     return [{ name, value, relation: ">", limit, unit: "", clause: clause("1.11.9") }];
   });
 }
@@ -119,7 +122,7 @@ export function elementChecks(
       (note) => !!note,
     );
     const check: Requirement = {
-      name: `U of ${name}`,
+      name: phrase("U of {name}", { name }),
       value: meanU(transfers),
       relation: "≤",
       limit: tabulatedU(RETROFIT_U, type, subject.zone, stage) * (isEased ? INSIDE_ALLOWANCE : 1),
@@ -132,7 +135,7 @@ export function elementChecks(
     if (sunny.length > 0) {
       const value = Math.max(...sunny.map((window) => shadedG(window, subject.building)));
       rows.push({
-        name: `g with shading of ${name}`,
+        name: phrase("g with shading of {name}", { name }),
         value,
         relation: "≤",
         limit: SHADED_G,
@@ -153,7 +156,16 @@ export function generatorChecks(system: System, stage: Stage): Requirement[] {
     const limit = capacity === undefined ? undefined : leastBoilerEfficiency(capacity);
     const isKnown = limit !== undefined && efficiency !== undefined;
     const note = isKnown ? message("italy.fullLoadEfficiency") : message("italy.capacityNeeded");
-    return [{ ...common, name: `Efficiency of ${name}`, value: efficiency, limit, clause: clause("1.11.10"), note }];
+    return [
+      {
+        ...common,
+        name: phrase("Efficiency of {name}", { name }),
+        value: efficiency,
+        limit,
+        clause: clause("1.11.10"),
+        note,
+      },
+    ];
   }
   if ((type !== "heat pump" && type !== "chiller") || fuel !== "electricity") return [];
   const kind = source === "air" && (capacity ?? 0) > 35 ? "largeAir" : source;
@@ -162,7 +174,7 @@ export function generatorChecks(system: System, stage: Stage): Requirement[] {
   if (services.includes("heating")) {
     rows.push({
       ...common,
-      name: `COP of ${name}`,
+      name: phrase("COP of {name}", { name }),
       value: efficiency,
       limit: kind && LEAST_COP[kind],
       clause: clause("table 22"),
@@ -175,7 +187,7 @@ export function generatorChecks(system: System, stage: Stage): Requirement[] {
     const note = unrated ?? (source === "air to air" ? undefined : message("italy.colderWater"));
     rows.push({
       ...common,
-      name: `EER of ${name}`,
+      name: phrase("EER of {name}", { name }),
       value,
       limit: kind && LEAST_EER[kind],
       clause: clause("table 23"),

@@ -1,4 +1,5 @@
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 
 export type ClimateZone = "A" | "B" | "C" | "D" | "E" | "F";
 
@@ -10,7 +11,10 @@ export function italianZone(degreeDays: number, trace?: Trace): ClimateZone {
   trace?.step({
     symbol: "zone",
     meaning: "Italian climate zone",
-    rule: `${degreeDays} degree-days; A to E reach up to and including ${ITALIAN_BOUNDS.join(", ")}`,
+    rule: phrase("{degreeDays} degree-days; A to E reach up to and including {italianBounds}", {
+      degreeDays,
+      italianBounds: ITALIAN_BOUNDS.join(", "),
+    }),
     value,
     unit: "",
     source: "DPR 412/1993, art. 2",

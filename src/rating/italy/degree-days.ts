@@ -2,6 +2,7 @@
 import { DAYS_BEFORE_MONTH, daysInSeason } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly, Season } from "../../model/calendar";
 import { italianZone, type ClimateZone } from "./climate-zone";
 
@@ -31,7 +32,7 @@ export function siteDegreeDays(temperature: Monthly, trace?: Trace): number {
     if (found === zone) {
       trace?.step({
         symbol: "GG",
-        meaning: `Degree-days of the climate at 20 °C, in the heating season of zone ${zone}`,
+        meaning: phrase("Degree-days of the climate at 20 °C, in the heating season of zone {zone}", { zone }),
         equation: "sum(N * ΔT)",
         inputs: { N, ΔT },
         value,

@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/numbers";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import type { ElementType } from "../../model/construction";
 import type { Input } from "../../model/rating";
@@ -132,7 +132,7 @@ function addChecks(
   for (const { name, surface, transfers } of elementsOf(parts)) {
     const { type } = surface.construction;
     dossier.check({
-      name: `U of ${name}`,
+      name: phrase("U of {name}", { name }),
       value: sumOf(transfers, ({ conductance }) => conductance) / areaOf(transfers),
       relation: "≤",
       limit: historicULimit(type, zone, from),

@@ -1,5 +1,5 @@
 /* DM 26 June 2015, as first passed and as DM 28 October 2025 amends it. */
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
 import type { Application } from "../application";
@@ -98,7 +98,7 @@ function addIndices(dossier: Dossier, { building, services, zone }: Subject, rea
   dossier.figure("zone", "Climate zone", zone);
   for (const service of services) {
     const [symbol, name] = [`EP_${SERVICE_LETTERS[service]}`, SERVICE_NAMES[service]];
-    index(`${symbol},nren`, `${name}, non-renewable`, real.energy.byService[service].primary);
+    index(`${symbol},nren`, phrase("{name}, non-renewable", { name }), real.energy.byService[service].primary);
     index(`${symbol},ren`, `${name}, renewable`, real.energy.byService[service].renewable);
   }
   index("EP_gl,ren", "All services, renewable", totalOf(real.energy, services, "renewable"));

@@ -1,7 +1,8 @@
 /* Technische Richtlinie KlimaHaus, August 2011: the equations on the way to the class. */
 import { equation, given } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 
-export const clause = (place: string): string => `Technische Richtlinie KlimaHaus (2011), ${place}`;
+export const clause = (place: string): string => phrase("Technische Richtlinie KlimaHaus (2011), {place}", { place });
 
 /** 1/h. No building is charged more. */
 export const NATURAL_AIR = 0.5;
@@ -53,7 +54,9 @@ export const TOWARD_GROUND = {
 export const TOWARD_ROOM = {
   ...own,
   listed: equation(
-    `f_b = if(or(${[0.9, 0.8, 0.7, 0.6, 0.2, 0.1].map((factor) => `b = ${factor}`).join(", ")}), b, 0.5)`,
+    phrase("f_b = if(or({value}), b, 0.5)", {
+      value: [0.9, 0.8, 0.7, 0.6, 0.2, 0.1].map((factor) => `b = ${factor}`).join(", "),
+    }),
     "The table's factor for that b",
     "",
     clause("table E1"),

@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import type { Input } from "../../model/rating";
 import type { Surface, Zone } from "../../model/zone";
@@ -203,7 +203,13 @@ function addChecks(
         : message("klimaHaus.airtightnessTolerance", { bound, tolerance: AIRTIGHTNESS_TOLERANCE }),
     voluntary: voluntary || !isNew(kind) || categoryOf(application) !== "dwelling",
   });
-  dossier.check(tightness(`Airtightness n50${isTarget ? `, target of class ${label}` : ""}`, limit, isTarget));
+  dossier.check(
+    tightness(
+      isTarget ? phrase("Airtightness n50, target of class {label}", { label }) : "Airtightness n50",
+      limit,
+      isTarget,
+    ),
+  );
   if (isTarget) dossier.check(tightness("Airtightness n50 in any class", AIRTIGHTNESS.C!, false));
   dossier.check(gainsCheck(found, label));
 
@@ -220,7 +226,7 @@ function addChecks(
   for (const { name, surface, transfers } of elementsOf(parts.filter((part) => !isOpening(part.surface)))) {
     if (isNew(kind))
       dossier.check({
-        name: `U of ${name}`,
+        name: phrase("U of {name}", { name }),
         value: plainU(surface),
         relation: "≤",
         limit: 0.8,
@@ -228,7 +234,7 @@ function addChecks(
         clause: clause("4.5"),
       });
     dossier.check({
-      name: `Inner surface of ${name}`,
+      name: phrase("Inner surface of {name}", { name }),
       value: surfaceTemperature(surface, Math.max(...transfers.map(({ b }) => b)), coldest),
       relation: "≥",
       limit: 17,

@@ -1,7 +1,7 @@
 /* Technische Richtlinie KlimaHaus, chapter 8. */
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH } from "../../base/calendar";
 import { InputError } from "../../base/errors";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Climate } from "../../model/climate";
 import type { Surface } from "../../model/zone";
 import { irradianceOn } from "../../physics/climate/hourly-irradiance";
@@ -41,7 +41,7 @@ export function inertiaChecks(name: string, surface: Surface): Requirement[] {
   const missing = dynamics ? undefined : message("klimaHaus.layersNeeded");
   return [
     {
-      name: `Periodic transmittance of ${name}`,
+      name: phrase("Periodic transmittance of {name}", { name }),
       value: dynamics?.periodicTransmittance,
       relation: "≤",
       limit: 0.1,
@@ -50,7 +50,7 @@ export function inertiaChecks(name: string, surface: Surface): Requirement[] {
       note: missing,
     },
     {
-      name: `Time lag of ${name}`,
+      name: phrase("Time lag of {name}", { name }),
       value: dynamics?.timeShift,
       relation: "≥",
       limit: lag - tolerance,
@@ -81,7 +81,7 @@ function summerPeak(window: Pick<Surface, "plane" | "shades" | "shadedShare">, c
 
 /** A window needs a shutter or a blind, or fixed shades that keep its peak below that of a north window. */
 export function shadingCheck(window: Surface, climate: Climate): Requirement {
-  const row = { name: `Summer sun on ${window.name}`, relation: "<", unit: "W/m²" } as const;
+  const row = { name: phrase("Summer sun on {name}", { name: window.name }), relation: "<", unit: "W/m²" } as const;
   const unknown = { ...row, value: undefined, limit: undefined };
   if (window.construction.window?.shutter ?? window.shades?.some(({ kind }) => kind === "blind")) {
     const note = message("klimaHaus.blindAssumedOutside");

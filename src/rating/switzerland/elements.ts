@@ -1,5 +1,5 @@
 /* The element route of SIA 380/1:2009, as the canton of Lucerne applies it. */
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Bridge, Junction, Surface } from "../../model/zone";
 import { isWindowOrDoor } from "../../physics/envelope/construction";
@@ -54,7 +54,13 @@ export function elementChecks(parts: readonly Part[], { table, indoor, emitter }
     const opaque = type === heated ? "heated" : type === "roof" ? "roof" : "wall";
     const kind = isWindowOrDoor(type) ? opening : opaque;
     const limit = swissULimit(table, kind, sideOf(surface) === "unheated" || isDeep(surface), indoor);
-    const row = { name: `U of ${name}`, relation: "≤", limit, unit: U_UNIT, clause: clause(table) } as const;
+    const row = {
+      name: phrase("U of {name}", { name }),
+      relation: "≤",
+      limit,
+      unit: U_UNIT,
+      clause: clause(table),
+    } as const;
     if (!glazing) return [{ ...row, value: plainU(surface) }];
     const standard = window && assembleWindow({ ...window, width: 1.55, height: 1.15, leaves: 2 });
     const value = standard?.u ?? plainU(surface);
@@ -67,7 +73,7 @@ export function elementChecks(parts: readonly Part[], { table, indoor, emitter }
     if (glazing.g < 0.3) {
       const note = message("switzerland.solarControlGlass");
       rows.push({
-        name: `g of ${name}`,
+        name: phrase("g of {name}", { name }),
         value: glazing.g,
         relation: "≥",
         limit: 0.3,
@@ -114,11 +120,12 @@ export function bridgeChecks({ zones }: Building): Requirement[] {
   return bridges.flatMap((bridge) => {
     const { name, length, psi, count, chi } = bridge;
     const rows: Requirement[] = [];
-    if (length > 0) rows.push({ ...common, name: `ψ of ${name}`, value: psi, unit: "W/(m·K)", ...psiLimit(bridge) });
+    if (length > 0)
+      rows.push({ ...common, name: phrase("ψ of {name}", { name }), value: psi, unit: "W/(m·K)", ...psiLimit(bridge) });
     if (count > 0)
       rows.push({
         ...common,
-        name: `χ of ${name}`,
+        name: phrase("χ of {name}", { name }),
         value: chi,
         limit: 0.3,
         unit: "W/K",

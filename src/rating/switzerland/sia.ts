@@ -1,4 +1,4 @@
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Factors } from "../../model/carrier";
 import type { Input } from "../../model/rating";
@@ -134,7 +134,11 @@ function addChecks(
   const [byElements, bySystem] = [allHold(elements), allHold([system])];
   dossier.check(
     { ...system, voluntary: byElements && !bySystem },
-    ...elements.map((row) => ({ ...row, name: `Element route: ${row.name}`, voluntary: bySystem && !byElements })),
+    ...elements.map((row) => ({
+      ...row,
+      name: phrase("Element route: {name}", { name: row.name }),
+      voluntary: bySystem && !byElements,
+    })),
     ...Object.entries(titles).map(([name, share]) => ({ ...level(name, share), voluntary: true })),
   );
   const neither = base && elements.some((row) => judge(row).result === "fail") ? "neither" : "not known";

@@ -1,6 +1,6 @@
 import { placed } from "../../base/errors";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import { HOURLY_METHODS } from "../../physics/hourly/methods";
 import { yearlyNeed } from "../../physics/monthly/needs";
@@ -71,10 +71,10 @@ export const bepTr = {
       detail(dossier) {
         for (const mode of ["heating", "cooling"] as const) {
           const symbol = `Q_${SERVICE_LETTERS[mode]},nd`;
-          dossier.figure(symbol, `Need for ${mode}`, yearlyNeed(real.needs, mode) / area, "kWh/m²");
+          dossier.figure(symbol, phrase("Need for {mode}", { mode }), yearlyNeed(real.needs, mode) / area, "kWh/m²");
           dossier.figure(
             `${symbol},r`,
-            `Need for ${mode} of the reference building`,
+            phrase("Need for {mode} of the reference building", { mode }),
             yearlyNeed(standard.needs, mode) / area,
             "kWh/m²",
           );
@@ -83,7 +83,7 @@ export const bepTr = {
           const value = real.energy.byService[service].primary / area;
           dossier.figure(
             `EP_${SERVICE_LETTERS[service]}`,
-            `${SERVICE_NAMES[service]}, primary energy`,
+            phrase("{service}, primary energy", { service: SERVICE_NAMES[service] }),
             value,
             "kWh/m²",
           );
@@ -106,7 +106,12 @@ export const bepTr = {
           isRenewed(surface.construction.name),
         );
         for (const { name, surface } of elementsOf(parts)) {
-          const row = { name: `U of ${name}`, value: plainU(surface), limit: limits.get(surface.name), unit: U_UNIT };
+          const row = {
+            name: phrase("U of {name}", { name }),
+            value: plainU(surface),
+            limit: limits.get(surface.name),
+            unit: U_UNIT,
+          };
           dossier.check({ ...row, relation: "≤", clause: "TS 825, as supplied", voluntary: true });
         }
         dossier.state("computed", message("turkey.method"), message("turkey.reference"));

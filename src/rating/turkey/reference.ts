@@ -2,7 +2,7 @@
 import { sumOf } from "../../base/numbers";
 import { wordLabel } from "../../messages/labels";
 import { withCommas } from "../../messages/lists";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Climate } from "../../model/climate";
 import type { Plant } from "../../model/plant";
@@ -23,13 +23,13 @@ import { usualWeek } from "../usual-hours";
 import { turkishRulesOf, turkishUse } from "./use";
 
 function ts825(element: string, plausible: Amount["plausible"] = [0.1, 1]): Amount {
-  const help = `The U-value that TS 825 sets for a ${element} in the site's region.`;
+  const help = phrase("The U-value that TS 825 sets for a {element} in the site's region.", { element });
   return { label: `TS 825 ${element}`, unit: U_UNIT, max: 6, plausible, essential: true, help };
 }
 
 function overall(service: string, least: number, max: number): Amount {
   const help = "Need over fuel or electricity. The ministry's database has it, and the published method does not.";
-  return { label: `Reference ${service} efficiency`, unit: "", max, plausible: [least, max], help };
+  return { label: phrase("Reference {service} efficiency", { service }), unit: "", max, plausible: [least, max], help };
 }
 
 export const TURKISH_INPUTS = {

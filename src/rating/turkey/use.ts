@@ -1,5 +1,6 @@
 /* The ventilation and the internal gains that BEP-TR prescribes, sections 9 and 10. */
 import { stepsOf, stepWriter, Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Levels, PrescribedUse } from "../../model/use";
 import type { Zone } from "../../model/zone";
@@ -116,7 +117,14 @@ function turkishGains(rules: TurkishRules, { floorArea }: Zone, trace: Trace): L
   const period = (when: string, living: number, other: number): Levels => {
     const gains = living * livingArea + other * (floorArea - livingArea) + 25 + 15 * people;
     const equation = `${living} * A_M + ${other} * (A_f - A_M) + 25 + 15 * N_p + Φ_lg`;
-    write("Φ_int", `Internal gains ${when}`, equation, gains + lighting, "W", "table 10.1 and eq. 10.11");
+    write(
+      "Φ_int",
+      phrase("Internal gains {when}", { when }),
+      equation,
+      gains + lighting,
+      "W",
+      "table 10.1 and eq. 10.11",
+    );
     return { occupied: gains + lighting, unoccupied: gains };
   };
   const [day, evening, night] = [

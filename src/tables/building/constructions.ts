@@ -5,7 +5,7 @@ import { numberOrName } from "../../cells/number-or-name";
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { ELEMENT_TYPES, RULES, type Construction, type ElementType, type Rules } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import type { Window } from "../../model/window";
@@ -174,7 +174,7 @@ function toConstruction(
       place("g"),
     );
   }
-  const own = addition && u ? [{ name: `${name} as given`, givenU: u }] : layers;
+  const own = addition && u ? [{ name: phrase("{name} as given", { name }), givenU: u }] : layers;
   return {
     name,
     type,

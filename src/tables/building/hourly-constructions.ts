@@ -3,7 +3,7 @@ import { choice, optional, quantity, text } from "../../cells/fields";
 import { numberOrDefault } from "../../cells/number-or-name";
 import type { Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { MASS_CLASSES, type ElementOptions } from "../../model/hourly";
 import { massiveLayers } from "../../physics/hourly/elements";
 import { ELEMENT_CAPACITIES, OUTER_FACE } from "../../physics/hourly/node-elements";
@@ -45,7 +45,9 @@ export const HOURLY_CONSTRUCTIONS = {
     outsideConvection: convection(
       "Outside convection",
       50,
-      `Without radiation. Blank: ${OUTER_FACE.convection} in the open air, and else as inside.`,
+      phrase("Without radiation. Blank: {convection} in the open air, and else as inside.", {
+        convection: OUTER_FACE.convection,
+      }),
     ),
   },
 } satisfies Schema;

@@ -3,7 +3,7 @@ import { choice, text, usually } from "../../cells/fields";
 import type { Row, Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { nameKey } from "../../cells/words";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { PERIOD_DAYS, type UsePeriod } from "../../model/hourly";
 import type { Zone } from "../../model/zone";
 import { clockName } from "../../physics/hourly/series";
@@ -21,7 +21,7 @@ export const HOURLY_USES = {
     start: { ...startField, help: "When the period begins: 8 or 8:00. Midnight is 24." },
     hours: hoursField,
     days: usually(choice("On days", PERIOD_DAYS, { help: "The use's open days, its closed days, or all." }), "open"),
-    gains: level("Gains", "W/m²", 2000, [0.05, 300], `Sensible heat. ${AS_THE_USE}`),
+    gains: level("Gains", "W/m²", 2000, [0.05, 300], phrase("Sensible heat. {asTheUse}", { asTheUse: AS_THE_USE })),
     airChanges: level("Fresh air", "1/h", 100, [0.02, 30], AS_THE_USE),
     heating: level("Heating set point", "°C", 50, [4, 30], AS_THE_USE),
     cooling: level("Cooling set point", "°C", 60, [20, 50], AS_THE_USE),

@@ -16,7 +16,7 @@ import {
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building, HourlyOptions } from "../../model/building";
 import { ROOM_TYPES, THERMOSTATS, type DesignDay, type ZoneOptions } from "../../model/hourly";
 import type { Zone } from "../../model/zone";
@@ -101,7 +101,9 @@ export const HOURLY_ZONES = {
       "°C",
       60,
       "0.0",
-      `Operative. Blank: ${USUAL_OPTIONS.overheatingLimit}, or 1 K above a higher cooling set point.`,
+      phrase("Operative. Blank: {overheatingLimit}, or 1 K above a higher cooling set point.", {
+        overheatingLimit: USUAL_OPTIONS.overheatingLimit,
+      }),
       { plausible: [24, 40] },
     ),
     roomType: optional(roomTypeField),
@@ -115,7 +117,9 @@ export const HOURLY_ZONES = {
       "kJ/(m²K)",
       500,
       "0.0",
-      `Their heat capacity for each m² of floor, for hourly-52016. Blank: ${USUAL_OPTIONS.airCapacity}. An empty room has 3.`,
+      phrase("Their heat capacity for each m² of floor, for hourly-52016. Blank: {airCapacity}. An empty room has 3.", {
+        airCapacity: USUAL_OPTIONS.airCapacity,
+      }),
       { plausible: [2, 100] },
     ),
     sunOnFloor: optional(
@@ -130,14 +134,19 @@ export const HOURLY_ZONES = {
       "1/h",
       100,
       [0.3, 15],
-      `With the windows open, by day, when that cools. Blank: ${USUAL_AIRING} where nothing cools and the use has a profile or is slept in, else none. Or "off".`,
+      phrase(
+        'With the windows open, by day, when that cools. Blank: {usualAiring} where nothing cools and the use has a profile or is slept in, else none. Or "off".',
+        { usualAiring: USUAL_AIRING },
+      ),
     ),
     warmUpTime: optional(
       quantity("Warm-up time", "h", {
         min: 1,
         max: 24,
         integer: true,
-        help: `How long the plant may take after a set-back, for the power to size for. Blank: ${USUAL_OPTIONS.warmUpTime}.`,
+        help: phrase("How long the plant may take after a set-back, for the power to size for. Blank: {warmUpTime}.", {
+          warmUpTime: USUAL_OPTIONS.warmUpTime,
+        }),
       }),
     ),
   },
@@ -148,7 +157,11 @@ const USUAL_DAY = { coldestAt: 5, warmestAt: 15, turbidity: 3.5, leadInDrop: 10,
 
 /** Hours, or a clock time, which Excel turns into a share of the day. */
 function timeOfDay(label: string, min: number, max: number, usual: number): Field<number | undefined> {
-  const hours = quantity(label, "h", { min, max, help: `Standard time, as ${usual} or ${usual}:00. Blank: ${usual}.` });
+  const hours = quantity(label, "h", {
+    min,
+    max,
+    help: phrase("Standard time, as {usual} or {usual}:00. Blank: {usual}.", { usual }),
+  });
   const isClock = (cell: unknown): boolean =>
     typeof cell === "number" ? cell > 0 && cell < 1 : String(cell).includes(":");
   return optional({
@@ -184,7 +197,7 @@ export const DESIGN_DAYS = {
         min: 1.5,
         max: 8,
         format: "0.0",
-        help: `Linke's factor: 2 very clear, 6 hazy. Blank: ${USUAL_DAY.turbidity}.`,
+        help: phrase("Linke's factor: 2 very clear, 6 hazy. Blank: {turbidity}.", { turbidity: USUAL_DAY.turbidity }),
       }),
     ),
     leadInHighest: positive(
@@ -192,7 +205,7 @@ export const DESIGN_DAYS = {
       "°C",
       60,
       "0.0",
-      `On the 14 dull days before. Blank: ${USUAL_DAY.leadInDrop} K less.`,
+      phrase("On the 14 dull days before. Blank: {leadInDrop} K less.", { leadInDrop: USUAL_DAY.leadInDrop }),
       { plausible: [8, 50] },
     ),
     leadInRange: positive("Lead-in range", "K", 35, "0.0", "Blank: half the design day's.", { plausible: [1, 25] }),

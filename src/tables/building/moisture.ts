@@ -79,7 +79,9 @@ export function readMoisture(tables: TableSet, options: Options = {}, trace?: Tr
       section?.step({
         symbol: "Air",
         meaning: "Indoor air",
-        rule: `That of the severest zone that the construction bounds, with the humidity ${given ? "as given" : "of its use"}`,
+        rule: given
+          ? "That of the severest zone that the construction bounds, with the humidity as given"
+          : "That of the severest zone that the construction bounds, with the humidity of its use",
         value: String(airCondition(air)),
         unit: "",
         source: given ? "Settings table" : "ISO 13788:2001, annex A",

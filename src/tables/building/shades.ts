@@ -16,7 +16,7 @@ import {
 import { Names, type Row, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Plane } from "../../model/climate";
 import type { Shade, ShadeShape } from "../../model/shade";
 
@@ -95,7 +95,7 @@ export const SHADES = {
         max: 1500,
         plausible: [30, 800],
         format: "0",
-        help: `The irradiance at which a blind closes. Blank: ${BLIND_THRESHOLD.value}.`,
+        help: phrase("The irradiance at which a blind closes. Blank: {value}.", { value: BLIND_THRESHOLD.value }),
       }),
       ({ kind }) => (kind === "blind" ? BLIND_THRESHOLD : undefined),
     ),

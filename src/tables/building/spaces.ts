@@ -4,7 +4,7 @@ import { choice, optional, orElse, orZero, quantity, share, text, typically, typ
 import type { Names, Row, Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Construction } from "../../model/construction";
 import type { Boundary, Surface, Zone } from "../../model/zone";
 import { orKindOfSpace } from "./envelope-defaults";
@@ -65,7 +65,7 @@ export const SPACES = {
         max: 200,
         plausible: ({ kind }) => (isComputed(kind) ? [0.05, 20] : undefined),
         format: "0.0",
-        help: `With outdoor air. Blank: ${AIR_CHANGES.value}.`,
+        help: phrase("With outdoor air. Blank: {value}.", { value: AIR_CHANGES.value }),
       }),
       ({ kind }) => (isComputed(kind) ? AIR_CHANGES : undefined),
     ),
@@ -96,7 +96,7 @@ export const SPACES = {
       share("Absorptance", {
         above: 0,
         plausible: [0.1, 1],
-        help: `Of its inner faces, for the sun. Blank: ${ABSORPTANCE.value}.`,
+        help: phrase("Of its inner faces, for the sun. Blank: {value}.", { value: ABSORPTANCE.value }),
       }),
       ({ kind }) => (kind === "sunlit" ? ABSORPTANCE : undefined),
     ),

@@ -1,5 +1,6 @@
 import { describe } from "../../base/errors";
 import type { Cell } from "../../cells/cells";
+import { phrase } from "../../messages/message";
 import type { FlatRating } from "../../rating/flats";
 import { NO_CLASS, type Certificate } from "../../rating/rating";
 
@@ -8,7 +9,12 @@ export function figureRows(certificate: Certificate): Cell[][] {
   const { scale, label, indicatorName, indicator, reference, next, figures } = certificate;
   const ratio = indicator !== undefined && reference ? indicator / reference : "";
   return [
-    ["class", label, "", label === NO_CLASS ? String(certificate.refusal!.problem) : `On the scale ${scale.name}`],
+    [
+      "class",
+      label,
+      "",
+      label === NO_CLASS ? String(certificate.refusal!.problem) : phrase("On the scale {scale}", { scale: scale.name }),
+    ],
     ["indicator", indicator ?? "", "kWh/m²", indicatorName],
     ...(scale.ratio
       ? [
@@ -76,5 +82,5 @@ export function checksHeading({ checks, works }: Certificate): string {
   });
   const subject = works === "new" ? "a new building" : works === "extension" ? "an extension" : `a ${works}`;
   const tally = counts.filter(Boolean).join(", ");
-  return `Checks${works && works !== "none" ? ` for ${subject}` : ""}${tally && `: ${tally}`}`;
+  return `Checks${works && works !== "none" ? phrase(" for {subject}", { subject }) : ""}${tally && `: ${tally}`}`;
 }

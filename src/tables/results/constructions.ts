@@ -3,7 +3,7 @@ import { sumOf } from "../../base/numbers";
 import type { Cell, Grid } from "../../cells/cells";
 import { writeTable, type RowCells } from "../../cells/table";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Construction } from "../../model/construction";
 import type { Layer } from "../../model/layer";
 import { constructionU, homogeneous, isLayered, layered } from "../../physics/envelope/construction";
@@ -17,7 +17,7 @@ function dynamicCells(construction: Construction, trace?: Trace): Cell[] {
   const stack = isLayered(construction) ? homogeneous(construction, "outside air") : undefined;
   if (!stack?.layers.some(({ capacity }) => capacity) || stack.layers.some(({ capacity }) => capacity === undefined))
     return ["", "", ""];
-  const found = dynamicProperties(stack, trace?.section(`Daily swing in ${construction.name}`));
+  const found = dynamicProperties(stack, trace?.section(phrase("Daily swing in {name}", { name: construction.name })));
   return [found.periodicTransmittance, found.timeShift, found.capacityInside];
 }
 

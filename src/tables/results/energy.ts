@@ -2,6 +2,7 @@
 import { monthly } from "../../base/calendar";
 import { sum, sumOf } from "../../base/numbers";
 import type { Cell, Grid } from "../../cells/cells";
+import { phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import { SERVICES, THERMAL_SERVICES, type ThermalService } from "../../model/plant";
@@ -33,7 +34,13 @@ function indices({ building, energy }: Found): Grid {
   return [
     [
       ...["Service", "Need [kWh]", "Not met [kWh]", "Delivered [kWh]", "From the site [kWh]"],
-      ...["Non-renewable primary [kWh]", "Renewable primary [kWh]", "Renewable share", "CO2 [kg]", `Cost [${money}]`],
+      ...[
+        "Non-renewable primary [kWh]",
+        "Renewable primary [kWh]",
+        "Renewable share",
+        "CO2 [kg]",
+        phrase("Cost [{money}]", { money }),
+      ],
       ...["Non-renewable [kWh/m²]", "Non-renewable [kWh/m³]", "Non-renewable [toe]"],
     ],
     ...uses.map((use, index) => line(SERVICE_NAMES[SERVICES[index]!], sum(use.need), sum(use.unmet), use)),
@@ -79,7 +86,7 @@ function carriers({ building, energy }: Found): Grid {
   return [
     [
       ...["Carrier", "Energy [kWh]", "Amount", "Unit"],
-      ...["Non-renewable primary [kWh]", "Renewable primary [kWh]", "CO2 [kg]", `Cost [${money}]`],
+      ...["Non-renewable primary [kWh]", "Renewable primary [kWh]", "CO2 [kg]", phrase("Cost [{money}]", { money })],
     ],
     ...byCarrier.map((use) => line(use.carrier.name, use.delivered, amountOf(use), use, use.cost)),
     ["From the site", onSite, "", "", 0, onSite, 0, 0],
@@ -152,7 +159,10 @@ function months({ energy }: Found): Grid {
 
 function flows({ energy: { byCarrier, bySystem } }: Found): Grid {
   return inMonths([
-    ...byCarrier.map(({ carrier, months: delivered }): [string, Monthly] => [`${carrier.name}: delivered`, delivered]),
+    ...byCarrier.map(({ carrier, months: delivered }): [string, Monthly] => [
+      phrase("{name}: delivered", { name: carrier.name }),
+      delivered,
+    ]),
     ...bySystem.flatMap((use) => {
       const own: [string, Monthly][] = [
         ...THERMAL_SERVICES.map((service): [string, Monthly] => [SERVICE_NAMES[service], use.output[service]]),

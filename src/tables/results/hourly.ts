@@ -1,5 +1,6 @@
 import type { Cell, Grid } from "../../cells/cells";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import { HOURS_IN_YEAR } from "../../physics/climate/weather";
 import type { CoolingLoad, CoolingLoads } from "../../physics/hourly/design-load";
@@ -39,8 +40,14 @@ const RULES: Readonly<Record<string, readonly [symbol: string, rule: string]>> =
   lowestOperative: ["θ_op,min", "The coldest hour of any chosen zone"],
   overheatingHours: ["t_over", "Hours with people in and θ_op above the Overheating limit, in the worst zone"],
   overheatingDegreeHours: ["G_over", "The excess over the limit, summed over those hours, in the worst zone"],
-  unmetHeatingHours: ["t_H,unmet", `Hours over ${UNMET_MARGIN} K below the set point, in the worst zone`],
-  unmetCoolingHours: ["t_C,unmet", `Hours over ${UNMET_MARGIN} K above the set point, in the worst zone`],
+  unmetHeatingHours: [
+    "t_H,unmet",
+    phrase("Hours over {unmetMargin} K below the set point, in the worst zone", { unmetMargin: UNMET_MARGIN }),
+  ],
+  unmetCoolingHours: [
+    "t_C,unmet",
+    phrase("Hours over {unmetMargin} K above the set point, in the worst zone", { unmetMargin: UNMET_MARGIN }),
+  ],
 };
 
 export function hourlyEntries(year: HourlyYear, zones: readonly ZoneHours[], trace?: Trace): Entry[] {

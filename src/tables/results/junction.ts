@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import { linearTransmittance } from "../../physics/envelope/bridges";
 import { couplingOf, type JunctionFigures } from "../../physics/junction/junction";
 import type { Entry } from "./entries";
@@ -31,7 +31,7 @@ export function junctionEntries(figures: JunctionFigures, trace?: Trace): Entry[
       const terms = couplingOf(figures, dimensions);
       return [
         `psi${way}`,
-        terms ? linearTransmittance(terms, trace?.section(`By ${dimensions} dimensions`)) : "",
+        terms ? linearTransmittance(terms, trace?.section(phrase("By {dimensions} dimensions", { dimensions }))) : "",
         "W/(m·K)",
       ];
     }),

@@ -3,6 +3,7 @@ import { sum } from "../../base/numbers";
 import type { Grid } from "../../cells/cells";
 import type { TableSet } from "../../cells/table-set";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { WaterBalance } from "../../physics/envelope/glaser";
 import { verdictOn } from "../../physics/envelope/moisture";
@@ -68,7 +69,7 @@ export function waterRows(water: WaterBalance): Grid {
       "g/m²",
     ),
     ...wetPlanes(water).map(({ name, depth, stored }) =>
-      stateLine(`${name}, at ${Math.round(1000 * depth)} mm`, stored, "g/m²"),
+      stateLine(phrase("{name}, at {depth} mm", { name, depth: Math.round(1000 * depth) }), stored, "g/m²"),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Cell, Grid } from "../../cells/cells";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { CATEGORIES } from "../../physics/hourly/comfort";
 import { CHANGES, overheating, type Change, type Comfort } from "../../physics/hourly/overheating";
@@ -36,7 +37,8 @@ const COLUMNS: readonly (readonly [header: string, of: (one: Case) => Cell])[] =
   ["Highest operative [°C]", ({ warmest }) => warmest.value],
   ["Worst week", ({ worstWeek }) => weekName(worstWeek)],
   ...Object.keys(CATEGORIES).map(
-    (name, index) => [`Above category ${name} [h]`, ({ adaptive }: Case) => adaptive[index]!.hours] as const,
+    (name, index) =>
+      [phrase("Above category {name} [h]", { name }), ({ adaptive }: Case) => adaptive[index]!.hours] as const,
   ),
   ["Summer use [h]", ({ adaptive }) => adaptive[0]!.counted],
   ["Limit [°C]", ({ options }) => options.overheatingLimit],

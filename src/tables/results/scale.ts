@@ -1,5 +1,6 @@
 import { brief } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Scale } from "../../rating/scales";
 
 /** A row a class: its name, its upper bound, which is "" where it is open, and its range, such as "≤ 50". */
@@ -11,7 +12,7 @@ export function scaleRows(scale: Scale, reference = 1, trace?: Trace): [string, 
     if (bound === undefined) return [label, "", `${beyond} ${brief(limit(position - 1), 4)}`];
     trace?.step({
       symbol: "E_max",
-      meaning: `Upper bound of class ${label}`,
+      meaning: phrase("Upper bound of class {label}", { label }),
       ...(reference === 1 ? { rule: "Tabulated" } : { equation: "r * E_ref", inputs: { r: bound, E_ref: reference } }),
       value: limit(position),
       unit: "",

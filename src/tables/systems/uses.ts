@@ -15,7 +15,7 @@ import {
 import type { Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
 import { wordLabel } from "../../messages/labels";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import { EDITIONS, type HotWaterUse } from "../../model/hot-water";
 import { DAYLIGHT_LEVELS, ILLUMINANCES, type LightingUse } from "../../model/lighting";
 import { SERVICES, type ElectricLoad } from "../../model/plant";
@@ -79,12 +79,16 @@ export const HOT_WATER = {
     }),
     edition: usually(choice("Edition", EDITIONS, { synonyms: { 2019: "2014" }, help: "Of UNI/TS 11300-2." }), "2014"),
     tap: typically(
-      waterTemperatureField("Tap", `Blank: ${USUAL_WATER.tap} °C, for which the listed litres hold.`, [30, 80]),
+      waterTemperatureField(
+        "Tap",
+        phrase("Blank: {tap} °C, for which the listed litres hold.", { tap: USUAL_WATER.tap }),
+        [30, 80],
+      ),
       ({ activity }) => (activity ? { value: USUAL_WATER.tap, range: [38, 45], source: "UNI/TS 11300-2" } : undefined),
     ),
     cold: waterTemperatureField(
       "Cold water",
-      `Blank: the year's mean outdoors, or ${USUAL_WATER.cold} °C in the 2008 edition.`,
+      phrase("Blank: the year's mean outdoors, or {cold} °C in the 2008 edition.", { cold: USUAL_WATER.cold }),
       [3, 30],
     ),
     heat: amount("Known need", "kWh", 1e10, {

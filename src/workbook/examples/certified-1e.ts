@@ -1,4 +1,5 @@
 /* Case 1E's published results beside EBEP's. M. Cecconi, Modello per la valutazione energetica di grandi patrimoni edilizi, fig. 4.2.7. */
+import { phrase } from "../../messages/message";
 import { a1, area } from "../area";
 import type { WorkbookBuilder } from "../builder";
 import { spaced } from "../sheet-builder";
@@ -39,6 +40,6 @@ export function addCertifiedResults(book: WorkbookBuilder): void {
   compare("Primary energy in the season", lookUp(book, SPILLS.results, "primaryEnergy"), SEASON.primaryEnergy);
   for (const [month, published] of Object.entries(MONTHS)) {
     const call = `HLOOKUP("${month}",EBEP.NEEDS("monthly",${book.name(MODEL_NAME)}),2,FALSE)`;
-    compare(`Heating need in ${month}`, call, published);
+    compare(phrase("Heating need in {month}", { month }), call, published);
   }
 }

@@ -1,5 +1,6 @@
 import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
+import { phrase } from "../../messages/message";
 import { CARRIER_DEFAULTS } from "../../physics/systems/carriers";
 import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS } from "../../tables/building/constructions";
@@ -50,7 +51,7 @@ const edges = (zone: string, length: number) =>
     junction: `${part} edge`,
   }));
 
-const revised = (price: string) => ({ origin: `EBEP's default factors. ${price}`, year: 2012 });
+const revised = (price: string) => ({ origin: phrase("EBEP's default factors. {price}", { price }), year: 2012 });
 
 /** After M. Cecconi, Modello per la valutazione energetica di grandi patrimoni edilizi, 3.7.6 and 3.8. */
 export const sportsCentre: Example = {

@@ -2,7 +2,7 @@
 import { forRow } from "../../cells/fields";
 import type { Line } from "../../chain/chain";
 import { f, type Operand } from "../../chain/terms";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { TABULATED_DEPTHS } from "../../physics/envelope/cavity";
 import { AIR } from "../../physics/envelope/materials";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
@@ -55,7 +55,8 @@ export function layerRules({ chain, pins, building, tables }: Guarded): void {
   const [material, d, λ, r] = [typed("material"), typed("thickness"), typed("conductivity"), typed("resistance")];
   const library = libraryLines(chain);
   const row = table.work("Its row in Library", rowIn(library.group, material));
-  const listed = (line: Line) => table.work(`${line.meaning} in Library`, f`if(${row} > 0, at(${line}, ${row}), 0)`);
+  const listed = (line: Line) =>
+    table.work(phrase("{meaning} in Library", { meaning: line.meaning }), f`if(${row} > 0, at(${line}, ${row}), 0)`);
   const [thickness, isNamed] = [table.line("thickness"), f`${λ} & ${r} = ""`];
   const type = table.work("Type", f`at(${tables.get(CONSTRUCTIONS)!.line("type")}, ${table.line("construction")})`);
   const still = cavityTerm(

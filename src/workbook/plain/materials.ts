@@ -3,6 +3,7 @@ import { keyOf } from "../../cells/words";
 import type { Chain, Group, Line } from "../../chain/chain";
 import { f, lookUp, total, type Operand, type Term } from "../../chain/terms";
 import { given } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import { cavityResistance, TABULATED_DEPTHS } from "../../physics/envelope/cavity";
 import { HEAT_FLOW } from "../../physics/envelope/construction";
@@ -44,8 +45,12 @@ export function cavityTerm(
       const at = (row: number) =>
         cavityResistance(depths[row]!, { openings: 0 }, { flow, rules, symbol: "", name: "" });
       const slope = (row: number) => (row < 0 ? 0 : (at(row + 1) - at(row)) / (depths[row + 1]! - depths[row]!));
-      const bend = group.fixed(flow, given("", `Change of slope, ${flow}`), (row) => slope(row) - slope(row - 1));
-      return work(`Cavity, ${flow}`, f`(${own} = ${flow}) * sum(${beyond} * ${bend})`);
+      const bend = group.fixed(
+        flow,
+        given("", phrase("Change of slope, {flow}", { flow })),
+        (row) => slope(row) - slope(row - 1),
+      );
+      return work(phrase("Cavity, {flow}", { flow }), f`(${own} = ${flow}) * sum(${beyond} * ${bend})`);
     }),
   );
 }

@@ -6,7 +6,7 @@ import { columnKey, isNoteHeader, type Schema } from "../../cells/table";
 import { splitHeader } from "../../cells/units";
 import type { Basis, Chain } from "../../chain/chain";
 import { f, type Term } from "../../chain/terms";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CERTIFICATE_SETTINGS } from "../../tables/building/rating";
 import { area, reference, type Area } from "../area";
@@ -118,7 +118,7 @@ export class Pins {
       const position = f`(ROW(${old}) - ${copy.row + 1}) * ${WIDEST} + COLUMN(${old})`;
       const changed = chain.checks.line(
         `${table} changed`,
-        { symbol: "", meaning: `${table}: the last cell that has changed`, unit: "", format: "0" },
+        { symbol: "", meaning: phrase("{table}: the last cell that has changed", { table }), unit: "", format: "0" },
         f`SUMPRODUCT(max((${old} <> ${FREE}) * (${now} & "" <> ${old} & "") * (${position})))`,
       );
       const [row, column] = [f`INT(${changed} / ${WIDEST})`, f`MOD(${changed}, ${WIDEST})`];

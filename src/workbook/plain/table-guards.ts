@@ -7,7 +7,7 @@ import type { Basis, Chain, Group, Line } from "../../chain/chain";
 import { Inputs } from "../../chain/inputs";
 import { f, termOf, type Operand, type Term } from "../../chain/terms";
 import { given } from "../../equations/entries";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import { acceptedBy, type Accepted } from "./accepted";
 import { GROWING } from "./draft";
 import { listOf, rowIn } from "./lists";
@@ -137,14 +137,16 @@ export class TableGuards {
     for (const row of frozen) this.pins.hold(this.schema, row, key, Object.keys(this.schema.columns)[0]!);
     let otherwise = termOf(blank?.formula ?? usual);
     if (frozen.length > 0) {
-      const kept = this.fixed(`${line.meaning}, by EBEP`, (row) => (frozen.includes(row) ? line.core!(row, 0) : ""));
+      const kept = this.fixed(phrase("{meaning}, by EBEP", { meaning: line.meaning }), (row) =>
+        frozen.includes(row) ? line.core!(row, 0) : "",
+      );
       otherwise = f`if(${kept} = "", ${otherwise}, ${kept})`;
       this.frozen.set(key, frozen);
     }
     if (figures.some(([, figure]) => typeof figure === "number")) {
-      const list = listOf(this.chain, `${field.label} by name`, field.choices!);
+      const list = listOf(this.chain, phrase("{label} by name", { label: field.label }), field.choices!);
       const tabulated = list.fixed("figure", line, (row) => figures[row]![1] as number);
-      const row = this.work(`${field.label}: its row`, rowIn(list, this.typed(key)));
+      const row = this.work(phrase("{label}: its row", { label: field.label }), rowIn(list, this.typed(key)));
       otherwise = f`if(${row} > 0, at(${tabulated}, ${row}), ${otherwise})`;
       this.named.set(key, row);
     }
@@ -158,8 +160,11 @@ export class TableGuards {
   /** Has a line take a formula of this table in place of the core's figure. */
   fallBack(line: Line, formula: Term, at?: Line): void {
     const isConstant = formula.kind === "number" || formula.kind === "word";
-    const own = isConstant ? formula : this.work(`${line.meaning}, if blank`, formula);
-    const taken = at && !isConstant ? this.work(`${line.meaning}, of its row`, f`at(${own}, ${at})`) : own;
+    const own = isConstant ? formula : this.work(phrase("{meaning}, if blank", { meaning: line.meaning }), formula);
+    const taken =
+      at && !isConstant
+        ? this.work(phrase("{meaning}, of its row", { meaning: line.meaning }), f`at(${own}, ${at})`)
+        : own;
     line.formula = withCore(line.formula, termOf(taken));
   }
 
@@ -183,7 +188,7 @@ export class TableGuards {
       const cell = this.typed(key);
       const { holds, expected } = this.accepted(key) ?? this.text(key);
       const isBlank = this.blanks.has(key) ? f`${cell} = ""` : 0;
-      const isKept = this.flag(`${key} is fixed`, this.frozen.get(key) ?? []);
+      const isKept = this.flag(phrase("{key} is fixed", { key }), this.frozen.get(key) ?? []);
       this.require(
         key,
         f`${isKept} + ${this.named.get(key) ?? 0} + (${isBlank}) + (${holds(cell)})`,
@@ -217,12 +222,14 @@ export class TableGuards {
   private require(key: string, holds: Operand, otherwise: Message, unguarded = false): void {
     const { chain, number, name, schema } = this;
     const { label } = schema.columns[key]!;
-    const test = this.group.line(`${key} holds`, given("", `${label}: in order`, "", WORD), holds, { unguarded });
+    const test = this.group.line(`${key} holds`, given("", phrase("{label}: in order", { label }), "", WORD), holds, {
+      unguarded,
+    });
     const fault = f`IFERROR(if(${test} = "", 0, if(${test}, 0, ${number})), ${number})`;
     const faults = this.group.line(`${key} fault`, given("", "Row at fault"), fault, { unguarded: true });
     const row = chain.checks.line(
       "row",
-      given("", `${schema.name}, ${label}: the row at fault`),
+      given("", phrase("{table}, {label}: the row at fault", { table: schema.name, label })),
       f`max(column(${faults}))`,
     );
     const place = placeLine(chain, schema.name, row, f`at(${name}, ${row})`, label);

@@ -1,7 +1,7 @@
 /* The rules of Zones in a plain workbook. */
 import { forRow } from "../../cells/fields";
 import { f } from "../../chain/terms";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { INPUTS } from "../../rating/inputs";
 import { USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
@@ -23,7 +23,7 @@ export function zoneRules({ chain, pins, building, tables }: Guarded): void {
     for (const row of byUse) pins.hold(ZONES, row, key, ...(key === "airChanges" ? ["floorArea", "volume"] : []));
     table.rule(
       key,
-      f`(${table.typed("use")} = "") + ${table.line(key)} + ${table.flag(`${key} by use`, byUse)}`,
+      f`(${table.typed("use")} = "") + ${table.line(key)} + ${table.flag(phrase("{key} by use", { key }), byUse)}`,
       message("guard.zeroBesideUse"),
     );
   }
@@ -35,7 +35,7 @@ export function zoneRules({ chain, pins, building, tables }: Guarded): void {
     const setbackIn = (row: number) =>
       building.zones[row]?.off?.[mode] ? undefined : useOf(row)?.values[`${mode}Setback`];
     if (!building.zones.some((_, row) => typeof setbackIn(row) === "number")) continue;
-    const setback = table.fixed(`Set-back for ${mode}`, setbackIn);
+    const setback = table.fixed(phrase("Set-back for {mode}", { mode }), setbackIn);
     const holds = mode === "heating" ? f`${setback} <= ${heating}` : f`${setback} >= ${cooling}`;
     table.rule(`${mode}Setpoint`, f`if(ISNUMBER(${setback}), ${holds}, 1)`, message("guard.setback"));
   }

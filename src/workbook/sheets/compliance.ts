@@ -1,3 +1,4 @@
+import { phrase, t } from "../../messages/message";
 import { MOST_WAYS } from "../../studies/retrofit/tables/next-class";
 import { CHECK_HEADER } from "../../tables/results/certificate";
 import { a1, area, type Area } from "../area";
@@ -36,7 +37,7 @@ export function addBasis(book: WorkbookBuilder, model: string): void {
   sheet.style(area(basis.row + 1, basis.column, BASIS_ROWS - 1), STYLES.key);
   sheet.style(area(basis.row + 1, basis.column + 1, BASIS_ROWS - 1), { wrap: true });
   for (let row = 1; row < BASIS_ROWS; row++) sheet.tall(basis.row + row, 2);
-  sheet.add([["Figure", "Key", "Value", "Unit", "Meaning"]], STYLES.header);
+  sheet.add([[t("Figure"), t("Key"), t("Value"), t("Unit"), t("Meaning")]], STYLES.header);
   const call = `EBEP.CERTIFICATE("figures","",${model})`;
   const figures = addKeyed(sheet, { call, words: FIGURE_WORDS, keys: MOST_FIGURES, formats: ["#,##0.000", "", ""] });
   sheet.style({ ...figures, column: figures.column + 3, columns: 1 }, { wrap: true });
@@ -46,7 +47,9 @@ export function addCompliance(book: WorkbookBuilder, model: string): void {
   const call = (part: string): string => `EBEP.CERTIFICATE("${part}","",${model})`;
   const sheet = book.sheet(
     "Compliance",
-    `For the scheme and the works that are chosen on the sheet ${book.sheetName("Certification")}.`,
+    phrase("For the scheme and the works that are chosen on the sheet {sheetName}.", {
+      sheetName: book.sheetName("Certification"),
+    }),
     {
       widths: [48, 12, 11, 11, 13, 12, 13, 46, 58],
     },

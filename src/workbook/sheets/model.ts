@@ -1,5 +1,6 @@
 import type { Cell } from "../../cells/cells";
 import type { Schema } from "../../cells/table";
+import { phrase, t } from "../../messages/message";
 import { WEATHER } from "../../tables/building/weather";
 import { area, type Area } from "../area";
 import type { WorkbookBuilder } from "../builder";
@@ -27,11 +28,14 @@ export function addModel(book: WorkbookBuilder, schemas: readonly Schema[]): voi
   const name = book.name(MODEL_NAME);
   const sheet = book.sheet(
     MODEL_NAME,
-    `The input tables, packed as text under the name ${name}. To have a further table read, add it to the formula under Tables.`,
+    phrase(
+      "The input tables, packed as text under the name {name}. To have a further table read, add it to the formula under Tables.",
+      { name },
+    ),
     { widths: [24, 24, 80] },
   );
   sheet.spec.hidden = true;
-  sheet.header(sheet.add([["Tables", "Weather"]]));
+  sheet.header(sheet.add([[t("Tables"), t("Weather")]]));
   const addCall = (room: Area, call: string): void => sheet.spill(room, call, { formats: [';;;"packed text"'] });
   const tables = schemas.filter((schema) => schema !== WEATHER);
   addCall(area(sheet.row, 0, MOST_PIECES), `EBEP.MODEL(${book.pass(tables)})`);

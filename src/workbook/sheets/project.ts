@@ -1,6 +1,6 @@
 import { SETTINGS } from "../../cells/settings";
 import { HEADLINE_NAMES } from "../../chain/places";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { ASSUMPTIONS_NOTE } from "../../tables/building/assumptions";
 import { a1, area } from "../area";
 import type { WorkbookBuilder } from "../builder";
@@ -32,7 +32,9 @@ export function addProject(book: WorkbookBuilder): void {
     noteWidth: NOTE_WIDTH,
   });
   addHeadline(sheet);
-  const legend = sheet.add([["Input: type here", book.plain ? "Fixed by EBEP" : "From an EBEP function", "Formula"]]);
+  const legend = sheet.add([
+    [t("Input: type here"), book.plain ? t("Fixed by EBEP") : t("From an EBEP function"), t("Formula")],
+  ]);
   [STYLES.input, STYLES.result, STYLES.formula].forEach((style, column) =>
     sheet.style(area(legend.row, column), style),
   );
@@ -45,10 +47,10 @@ export function addProject(book: WorkbookBuilder): void {
 function addHeadline(sheet: SheetBuilder): void {
   const top = sheet.row;
   sheet.heading("Results");
-  sheet.put(top, SIDE, [["    Where to begin"]], STYLES.heading);
+  sheet.put(top, SIDE, [[t("    Where to begin")]], STYLES.heading);
   GUIDE.forEach((line, index) => sheet.put(top + 1 + index, SIDE, [[`    ${line}`]]));
   for (const [key, name] of Object.entries(HEADLINE_NAMES) as [keyof typeof HEADLINE_NAMES, string][]) {
-    const { row } = sheet.add([[RESULT_WORDS[key], "", key === "class" ? "" : "kWh a year"]], STYLES.label);
+    const { row } = sheet.add([[RESULT_WORDS[key], "", key === "class" ? "" : t("kWh a year")]], STYLES.label);
     sheet.style(area(row, 1), { align: "right", bold: true, size: 12, format: spaced("#,##0") });
     sheet.tall(row, 1);
     sheet.define(name, area(row, 1));
@@ -63,12 +65,12 @@ function addHeadline(sheet: SheetBuilder): void {
 /** What only the add-in can say. */
 function addLookUps(sheet: SheetBuilder): void {
   const { book } = sheet;
-  sheet.put(sheet.row - 2, SIDE, [["    Further tables: More, Add to the workbook."]], STYLES.note);
+  sheet.put(sheet.row - 2, SIDE, [[t("    Further tables: More, Add to the workbook.")]], STYLES.note);
   sheet.heading("Check of the inputs");
   addFindings(sheet, SPILLS.check, FINDINGS_SHOWN, "under Check in the pane");
   sheet.heading("Assumptions that matter most", String(ASSUMPTIONS_NOTE));
   const cell = (row: number, column: number): string => `INDEX(${book.name(SPILLS.assumptions)},${row},${column})`;
-  sheet.add([["Input", "Assumed", "Effect", "Range and source"]], STYLES.header);
+  sheet.add([[t("Input"), t("Assumed"), t("Effect"), t("Range and source")]], STYLES.header);
   for (let row = 2; row <= ASSUMPTIONS_SHOWN + 1; row++) {
     const cells = [1, 2, 3, 4].map((column) => formula(`IF(${cell(row, column)}="","",${cell(row, column)})`));
     const own = sheet.add([cells], { wrap: true });

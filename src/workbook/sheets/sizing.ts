@@ -1,6 +1,7 @@
 import type { Cell } from "../../cells/cells";
 import { headerOf, text, type Field } from "../../cells/fields";
 import { SETTINGS } from "../../cells/settings";
+import { t } from "../../messages/message";
 import { CONSTRUCTIONS, LAYERS, rulesField } from "../../tables/building/constructions";
 import { transmittanceField } from "../../tables/building/windows";
 import { PRICE_FIELDS } from "../../tables/insulation";
@@ -79,7 +80,7 @@ function addShadedWindow(sheet: SheetBuilder, model: string): void {
   const help = "A construction of the type window, with the Absorptance of its frame.";
   const fields = [text("Shaded window", { refersTo: "Constructions", help }), ...Object.values(DEVICE_FIELDS)];
   sheet.header(
-    sheet.add([[...fields.map((field) => field.label), "Shade factor", "Solar factor", "Without the shade"]]),
+    sheet.add([[...fields.map((field) => field.label), t("Shade factor"), t("Solar factor"), t("Without the shade")]]),
   );
   const { row } = sheet.add([fields.map(() => "")], STYLES.input);
   fields.forEach((field, column) => sheet.prompt(area(row, column), field));

@@ -1,5 +1,5 @@
 import { DAYS_IN_MONTH, monthly } from "../../../base/calendar";
-import { message, type Message } from "../../../messages/message";
+import { message, phrase, type Message } from "../../../messages/message";
 import type { Monthly } from "../../../model/calendar";
 import type { Locality, NamedClimate } from "../climate";
 import { designTemperature } from "../design-temperature";
@@ -87,7 +87,7 @@ export const PLACES: readonly NamedClimate[] = [
     ...figures,
     ...site,
     humidity: shares(humidity),
-    origin: `${file}. Indicative, not a legal climate.`,
+    origin: phrase("{file}. Indicative, not a legal climate.", { file }),
     warnings: [],
     locality: { designTemperature: designTemperature(figures, figures.name in ITALIAN), legal: ITALIAN[figures.name] },
   })),

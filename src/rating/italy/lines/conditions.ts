@@ -7,6 +7,7 @@ import { f } from "../../../chain/terms";
 import type { ZoneTerms } from "../../../chain/zones";
 import { HEAT_FLOWS } from "../../../equations/catalogue/balance";
 import { given } from "../../../equations/entries";
+import { phrase } from "../../../messages/message";
 import type { Edition } from "../../../model/hot-water";
 import type { Mode } from "../../../model/use";
 import { CLEARLY } from "../../../physics/monthly/seasons";
@@ -48,7 +49,7 @@ export function italianLines(examination: Examination, edition: Edition): Italia
   const setpoint = (mode: Mode) =>
     examination.constant(
       mode,
-      given(mode === "heating" ? "θ_H" : "θ_C", `Set point for ${mode}`, "°C"),
+      given(mode === "heating" ? "θ_H" : "θ_C", phrase("Set point for {mode}", { mode }), "°C"),
       zones[0]!.setpoint[mode],
       source,
     );
@@ -56,7 +57,7 @@ export function italianLines(examination: Examination, edition: Edition): Italia
   const daysOf = (mode: Mode) =>
     conditions.fromCore(
       `days ${mode}`,
-      { ...HEAT_FLOWS.days, meaning: `Days in the ${mode} season` },
+      { ...HEAT_FLOWS.days, meaning: phrase("Days in the {mode} season", { mode }) },
       `the dates of the climate zone, DPR 412/1993`,
       (_, month) => daysInSeason(rules.season[mode])[month],
       { monthly: true, basis: [...zoneBasis(examination), ...BY_CATEGORY] },

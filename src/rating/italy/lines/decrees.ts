@@ -5,6 +5,7 @@ import type { Examination, Indicator } from "../../../chain/standard";
 import { f } from "../../../chain/terms";
 import type { Case } from "../../../chain/zone-block";
 import { given } from "../../../equations/entries";
+import { phrase } from "../../../messages/message";
 import { MODES, type Mode } from "../../../model/use";
 import { serves } from "../../plants";
 import { primaryLimit } from "../dm-2009";
@@ -69,7 +70,11 @@ export function dm2009Lines(examination: Examination): Indicator {
     compact: atSite("compact"),
     loose: atSite("loose"),
   });
-  const typed = examination.input(primaryLimit, given("", `${primaryLimit.label}, if given`, primaryLimit.unit), 0);
+  const typed = examination.input(
+    primaryLimit,
+    given("", phrase("{label}, if given", { label: primaryLimit.label }), primaryLimit.unit),
+    0,
+  );
   const used = { ...LIMIT_BY_SHAPE.limit, symbol: "EP_ref", meaning: "The limit that applies" };
   return { indicator, reference: group.line("used", used, f`if(${typed} > 0, ${typed}, ${limit})`) };
 }

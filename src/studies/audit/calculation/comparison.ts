@@ -3,6 +3,7 @@ import { DAYS_IN_MONTH, monthly } from "../../../base/calendar";
 import { daysOf, lengthOf, partsOf } from "../../../base/days";
 import { sum, sumOf } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import type { Monthly } from "../../../model/calendar";
 import type { Carrier } from "../../../model/carrier";
 import type { EnergyUse } from "../../../physics/systems/energy-results";
@@ -47,7 +48,9 @@ export function compare(audits: readonly Audit[], energy: EnergyUse, trace?: Tra
   if (deviation !== undefined) {
     trace?.step({
       symbol: "δ",
-      meaning: `How far the model's year is above the bills', ${corrected ? "" : "not "}corrected for the weather`,
+      meaning: corrected
+        ? "How far the model's year is above the bills', corrected for the weather"
+        : "How far the model's year is above the bills', not corrected for the weather",
       equation: "E_model / E_bills - 1",
       inputs: { E_model: sum(modelled), E_bills: year },
       value: deviation,
@@ -78,7 +81,7 @@ export function compare(audits: readonly Audit[], energy: EnergyUse, trace?: Tra
 function verdictOn({ audits, billed, modelled, fit }: Omit<Comparison, "verdict">): string {
   if (sum(modelled) === 0) return "not in the model";
   const empty = audits.find(({ periods }) => periods.length === 0);
-  if (empty) return `not judged: ${empty.meter.name} has no period`;
+  if (empty) return phrase("not judged: {name} has no period", { name: empty.meter.name });
   if (audits.length > 1) return "not judged: several meters";
   if (!fit) return "not judged: too few periods";
   if (!billed) return "not judged: under a year";

@@ -2,7 +2,7 @@ import { daysOf, lengthOf, spanName } from "../../../base/days";
 import { InputError, type Warning } from "../../../base/errors";
 import { sum, sumOf } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import type { Monthly } from "../../../model/calendar";
 import type { Carrier } from "../../../model/carrier";
 import type { Place } from "../../../model/place";
@@ -53,7 +53,7 @@ export function meteredUse(meter: Meter, trace?: Trace): MeteredUse {
     const { added, taken, energy } = period;
     section!.step({
       symbol: "E",
-      meaning: `Use, ${spanName(period)}; c is the kWh in one ${meter.unit}`,
+      meaning: phrase("Use, {spanName}; c is the kWh in one {unit}", { spanName: spanName(period), unit: meter.unit }),
       equation: `c * ${taken === 0 ? "" : "("}${added.length > 1 ? "sum(Q)" : "Q"}${taken === 0 ? "" : " - Q_0)"}`,
       inputs: {
         c: meter.energyPerUnit,

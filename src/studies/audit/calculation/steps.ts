@@ -1,6 +1,7 @@
 /* The trace of a signature and of the correction to the standard year. */
 import { brief, sum, sumOf } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { MODES, type Mode } from "../../../model/use";
 import { MODE_LETTER } from "../../../physics/monthly/utilisation";
 import type { Meter } from "./meter";
@@ -15,10 +16,14 @@ function traceDegreeDays(spells: readonly Spell[], mode: Mode, balance: number, 
   const scattered = spells.some(({ spread }) => spread > 0);
   trace.step({
     symbol: `DD_${MODE_LETTER[mode]}${of === "the standard year" ? ",std" : ""}`,
-    meaning: `Degree-days for ${mode} in ${of}`,
+    meaning: phrase("Degree-days for {mode} in {of}", { mode, of }),
     rule:
-      `The sum of how far each day's mean is ${mode === "heating" ? "below" : "above"} ${balance} °C` +
-      (scattered ? `. Days are assumed to scatter by ${MONTH_SPREAD} K about a month's mean` : ""),
+      (mode === "heating"
+        ? phrase("The sum of how far each day's mean is below {balance} °C", { balance })
+        : phrase("The sum of how far each day's mean is above {balance} °C", { balance })) +
+      (scattered
+        ? phrase(". Days are assumed to scatter by {monthSpread} K about a month's mean", { monthSpread: MONTH_SPREAD })
+        : ""),
     value,
     unit: "K·d",
     source: `${SIA}, F.2`,
@@ -37,21 +42,37 @@ export function traceSignature(signature: Signature, periods: readonly Observed[
     const term = signature[mode];
     if (!term) continue;
     const [X, { range, value: balance }] = [MODE_LETTER[mode], term.balance];
-    const fitted = range && `Fits best of ${BALANCES[mode].join(" to ")} °C; ${range.join(" to ")} °C at 95 %`;
+    const fitted =
+      range &&
+      phrase("Fits best of {balances} °C; {range} °C at 95 %", {
+        balances: BALANCES[mode].join(" to "),
+        range: range.join(" to "),
+      });
     trace.step({
       symbol: `θ_${X}`,
-      meaning: `Balance temperature for ${mode}${term.determined ? "" : ", which the bills do not determine"}`,
+      meaning: term.determined
+        ? phrase("Balance temperature for {mode}", { mode })
+        : phrase("Balance temperature for {mode}, which the bills do not determine", { mode }),
       rule: fitted ?? (meter.balance === undefined ? "Assumed" : "Given"),
       value: balance,
       unit: "°C",
       source: range ? FITTED : `${SIA}, F.3`,
     });
     const DD = traceDegreeDays(spells, mode, balance, "the billed periods", trace);
-    const slope = { symbol: `s_${X}`, meaning: `Slope for ${mode}`, value: term.slope.value, unit: "kWh/(K·d)" };
+    const slope = {
+      symbol: `s_${X}`,
+      meaning: phrase("Slope for {mode}", { mode }),
+      value: term.slope.value,
+      unit: "kWh/(K·d)",
+    };
     const open = term.slope.range?.map((end) => brief(end, 3)).join(" to ");
     trace.step(
       f_H === undefined
-        ? { ...slope, rule: `Fits daily use best, each period weighted by its days; ${open} at 95 %`, source: FITTED }
+        ? {
+            ...slope,
+            rule: phrase("Fits daily use best, each period weighted by its days; {open} at 95 %", { open }),
+            source: FITTED,
+          }
         : { ...slope, equation: "f_H * E / DD_H", inputs: { f_H, E, DD_H: DD }, source: `${SIA}, F.4` },
     );
     Object.assign(inputs, { [`s_${X}`]: term.slope.value, [`DD_${X}`]: DD });
@@ -82,7 +103,7 @@ export function traceCorrection(
     parts[`E_${X},std`] = termUse(signature, mode, spells);
     trace.step({
       symbol: `E_${X},std`,
-      meaning: `Use for ${mode} in the standard year, from that in the billed periods`,
+      meaning: phrase("Use for {mode} in the standard year, from that in the billed periods", { mode }),
       equation: `E_${X} * DD_${X},std / DD_${X}`,
       inputs: {
         [`E_${X}`]: termUse(signature, mode, billed),

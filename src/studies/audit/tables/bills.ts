@@ -9,7 +9,7 @@ import { implausibleIn } from "../../../cells/implausible";
 import type { Names, Row, Schema, Warn } from "../../../cells/table";
 import type { TableSet } from "../../../cells/table-set";
 import { keyOf, nameKey } from "../../../cells/words";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import type { Carrier } from "../../../model/carrier";
 import { CARRIERS, carriersOrDefaults } from "../../../tables/systems/carriers";
 import { usualCarrier } from "../../../tables/systems/usual-carrier";
@@ -47,7 +47,10 @@ export const BILLS = {
     }),
     amount: amountField("Amount", { aliases: ["Quantity", "Quantità"] }),
     unit: optional({
-      ...text("Unit", { aliases: ["Unità"], help: `Gas bills in kWh are mostly "kWh gross". ${ONCE}` }),
+      ...text("Unit", {
+        aliases: ["Unità"],
+        help: phrase('Gas bills in kWh are mostly "kWh gross". {once}', { once: ONCE }),
+      }),
       choices: UNIT_CHOICES,
     }),
     calorificValue: optional({
@@ -55,7 +58,7 @@ export const BILLS = {
         above: 0,
         max: 1e5,
         format: "0.00",
-        help: `Net, in one Unit. Blank: that of Carriers. ${ONCE}`,
+        help: phrase("Net, in one Unit. Blank: that of Carriers. {once}", { once: ONCE }),
       }),
       doubt: CARRIERS.columns.netCalorificValue.doubt,
     }),
@@ -65,14 +68,18 @@ export const BILLS = {
         max: 25,
         plausible: [8, 22],
         format: "0.0",
-        help: `Outdoors, above which no heating is needed. Blank: fitted, or 17 with a Heating share. ${ONCE}`,
+        help: phrase("Outdoors, above which no heating is needed. Blank: fitted, or 17 with a Heating share. {once}", {
+          once: ONCE,
+        }),
       }),
     ),
     heatingShare: optional(
       share("Heating share", {
         above: 0,
         plausible: [0.05, 1],
-        help: `Of the billed energy. It replaces the fit, for bills too few to have a signature. ${ONCE}`,
+        help: phrase("Of the billed energy. It replaces the fit, for bills too few to have a signature. {once}", {
+          once: ONCE,
+        }),
       }),
     ),
   },

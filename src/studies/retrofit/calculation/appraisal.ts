@@ -7,6 +7,7 @@ import {
   type Flows,
 } from "../../../base/discounting";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { CASH_LINES, cashFlow, netFlows, type CashLine, type CashYear, type Finance, type Variant } from "./cash-flow";
 
 /** What a variant is worth against the baseline. A figure that does not exist is undefined. */
@@ -98,7 +99,10 @@ function traceWorth(trace: Trace, appraisal: Appraisal, net: Flows, rate: number
     const lines = CASH_LINES.filter((line) => year[line] !== 0);
     yearly.step({
       symbol: `F_${index}`,
-      meaning: `Year ${index}, against the baseline: ${lines.join(", ").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) || "nothing"}`,
+      meaning: phrase("Year {index}, against the baseline: {lines}", {
+        index,
+        lines: lines.join(", ").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) || "nothing",
+      }),
       equation: "sum(F_k)",
       inputs: { F_k: lines.map((line) => year[line]) },
       value: net[index]!,
@@ -145,7 +149,9 @@ function traceWorth(trace: Trace, appraisal: Appraisal, net: Flows, rate: number
     ...(simplePayback
       ? { equation: "I / S", inputs: { I, S }, value: simplePayback }
       : {
-          rule: `Nothing is to be paid back, or it takes over ${LONGEST_PAYBACK} years`,
+          rule: phrase("Nothing is to be paid back, or it takes over {longestPayback} years", {
+            longestPayback: LONGEST_PAYBACK,
+          }),
           value: simplePayback ?? "never",
         }),
     unit: "years",

@@ -1,4 +1,5 @@
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 
 /** A fixed part, a price for each unit up to a limit, and another beyond it. */
 interface Price {
@@ -12,7 +13,7 @@ export function tieredCost(quantity: number, { fixed, unitPrice, tier }: Price, 
   const value = fixed + (quantity - beyond) * unitPrice + beyond * (tier?.unitPrice ?? 0);
   trace?.step({
     symbol: "C",
-    meaning: `Cost of ${what}`,
+    meaning: phrase("Cost of {what}", { what }),
     equation: tier ? "C_0 + p_1 * min(x, x_1) + p_2 * max(0, x - x_1)" : "C_0 + p_1 * x",
     inputs: { C_0: fixed, p_1: unitPrice, x: quantity, ...(tier && { x_1: tier.limit, p_2: tier.unitPrice }) },
     value,

@@ -69,7 +69,7 @@ function addSweep(sheet: SheetBuilder, question: Question & { kind: "sweep" }, r
   sheet.skip();
   const top = sheet.row;
   const across = second ? sheet.put(top, 1, [second.values], { ...STYLES.input, bold: true }) : undefined;
-  if (!second) sheet.put(top, 0, [["Input", "Result"]], STYLES.header);
+  if (!second) sheet.put(top, 0, [[t("Input"), t("Result")]], STYLES.header);
   const cells = first.values.map((value) => [value]);
   const down = sheet.put(top + 1, 0, cells, { ...STYLES.input, bold: true });
   const room = area(top + 1, 1, down.rows, across?.columns ?? 1);

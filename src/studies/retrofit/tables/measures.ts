@@ -10,7 +10,7 @@ import type { TableSet } from "../../../cells/table-set";
 import { nameKey } from "../../../cells/words";
 import { wordLabel } from "../../../messages/labels";
 import { allOf } from "../../../messages/lists";
-import { message, type Message } from "../../../messages/message";
+import { message, phrase, type Message } from "../../../messages/message";
 import type { Building } from "../../../model/building";
 import type { Circuit } from "../../../model/circuit";
 import type { Construction } from "../../../model/construction";
@@ -148,7 +148,12 @@ const insulate: Kind = {
     const { add } = editsOf(measure);
     return {
       changes: parts.flatMap(({ name }) =>
-        add(LAYERS, `${name}: added ${side}`, { construction: name, material, thickness, added: side }),
+        add(LAYERS, phrase("{name}: added {side}", { name, side }), {
+          construction: name,
+          material,
+          thickness,
+          added: side,
+        }),
       ),
       size: areaOfAll(parts),
       words: (area) =>

@@ -1,5 +1,6 @@
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import type { SchemeName } from "../../../model/rating";
 import { rate, underScheme, type Rating } from "../../../rating/rating";
 import { tabulate } from "../../../tables/results/entries";
@@ -47,8 +48,10 @@ export function waysToNextClass(study: Study, chosen?: SchemeName, trace?: Trace
     const meetsNeed = furtherUnmet(version.assessment, study.baseline.assessment) === 0;
     trace?.step({
       symbol: "Class",
-      meaning: `Class with ${scenario.name}`,
-      rule: `The building with the scenario's changes, rated anew; the baseline is ${baseline.label}`,
+      meaning: phrase("Class with {name}", { name: scenario.name }),
+      rule: phrase("The building with the scenario's changes, rated anew; the baseline is {label}", {
+        label: baseline.label,
+      }),
       value: rating.label,
       unit: "",
       source: baseline.scale.source,
@@ -89,7 +92,7 @@ export function wayRows(ways: readonly Way[], currency = "money"): Cell[][] {
     "Indicator [kWh/m²]": ({ rating }) => rating.indicator,
     Class: ({ rating }) => rating.label,
     "Better class": ({ reaches }) => (reaches ? "yes" : "no"),
-    [`Investment [${currency}]`]: ({ investment }) => investment,
+    [phrase("Investment [{currency}]", { currency })]: ({ investment }) => investment,
     "Simple payback [years]": ({ payback }) => payback ?? "never",
     "Payback with incentives [years]": ({ paybackWithIncentives }) => paybackWithIncentives ?? "never",
   });

@@ -4,7 +4,7 @@ import type { Work } from "../../../base/work";
 import { quote, type Cell } from "../../../cells/cells";
 import { nameKey, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
-import { message, t } from "../../../messages/message";
+import { message, phrase, t } from "../../../messages/message";
 import { valueIn } from "../../../tables/results/entries";
 import { purchase } from "../calculation/costs";
 import { frontierOf, packagesOf } from "../calculation/packages";
@@ -90,7 +90,7 @@ function rowsOf(study: Study, probe: Probe, best: readonly Point[], rule: string
   return [
     [
       "Package",
-      `Investment [${currency}]`,
+      phrase("Investment [{currency}]", { currency }),
       heading,
       "Class",
       "Simple payback [years]",

@@ -6,7 +6,7 @@ import { numberIn } from "../../../cells/fields";
 import { nameKey, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
 import { classesOf } from "../../../rating/scales";
-import { message, type Message } from "../../../messages/message";
+import { message, phrase, type Message } from "../../../messages/message";
 import type { Entry } from "../../../tables/results/entries";
 import { firstReached, SEEK_STEPS } from "../calculation/seek";
 import type { Study } from "../tables/study";
@@ -54,8 +54,12 @@ export function* seek(study: Study, search: Search, trace?: Trace): Work<Entry[]
       });
   trace?.step({
     symbol: "x",
-    meaning: `Input at which ${probe.key} reaches ${shown(search.target)}`,
-    rule: `${SEEK_STEPS} equal steps from ${shown(from)} to ${shown(to)}, then halving the first that passes the target`,
+    meaning: phrase("Input at which {key} reaches {target}", { key: probe.key, target: shown(search.target) }),
+    rule: phrase("{seekSteps} equal steps from {from} to {to}, then halving the first that passes the target", {
+      seekSteps: SEEK_STEPS,
+      from: shown(from),
+      to: shown(to),
+    }),
     value: found?.at ?? "none",
     unit: "",
     source: "Bisection",

@@ -3,7 +3,7 @@ import type { Work } from "../../../base/work";
 import { cellAt, locateAll, type Located } from "../../../cells/address";
 import { isBlankOrZero, quote, type Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import { fieldAt } from "../tables/cell-field";
 import { hasStandIn, scaled } from "../tables/scaling";
 import type { Study } from "../tables/study";
@@ -63,7 +63,11 @@ export function* sensitivity(
   for (const { cells, swing } of rows) {
     trace?.step({
       symbol: "Δ",
-      meaning: `Swing of ${probe.key} with ${cells[0]} ${cells[1]}`,
+      meaning: phrase("Swing of {key} with {input} {change}", {
+        key: probe.key,
+        input: String(cells[0]),
+        change: String(cells[1]),
+      }),
       equation: `max(${SIDES}) - min(${SIDES})`,
       inputs: { y_low: numberOr(cells[2]!, base), y: base, y_high: numberOr(cells[4]!, base) },
       value: swing,

@@ -4,7 +4,7 @@ import type { Work } from "../../../base/work";
 import type { Cell, Grid } from "../../../cells/cells";
 import { writeTable } from "../../../cells/table";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import { SERVICE_NAMES } from "../../../physics/systems/plant";
 import { tabulate } from "../../../tables/results/entries";
 import { appraiseAsBilled, billFactorsOf } from "../tables/as-billed";
@@ -40,7 +40,7 @@ function* samples(study: Study, scenarios: Scenario[], count: number, trace?: Tr
   const money = moneyOf(study);
   const inputs = uncertaintiesOf(study).inputs.map(({ input }) => input);
   return [
-    ["Sample", ...inputs, `Yearly saving [${money}]`, "Simple payback [years]", `NPV [${money}]`],
+    ["Sample", ...inputs, phrase("Yearly saving [{money}]", { money }), "Simple payback [years]", `NPV [${money}]`],
     ...(yield* samplesOf(study, scenarios, count)).map(({ values, outcomes: [outcome] }, index) => [
       ...[index + 1, ...values],
       ...[outcome!.saving, years(outcome!.payback), outcome!.npv],
@@ -62,8 +62,8 @@ const bills: View = (study, scenarios, _, trace) => {
   const money = moneyOf(study);
   return tabulate(besideBills(study, scenarios, trace), {
     Scenario: ({ name }) => name,
-    [`Yearly saving, model [${money}]`]: ({ modelled }) => modelled.saving,
-    [`Yearly saving, bills [${money}]`]: ({ billed }) => billed?.saving,
+    [phrase("Yearly saving, model [{money}]", { money })]: ({ modelled }) => modelled.saving,
+    [phrase("Yearly saving, bills [{money}]", { money })]: ({ billed }) => billed?.saving,
     "Simple payback, model [years]": ({ modelled }) => years(modelled.simplePayback),
     "Simple payback, bills [years]": ({ billed }) => billed && years(billed.simplePayback),
     [`NPV, model [${money}]`]: ({ modelled }) => modelled.netPresentValue,

@@ -1,6 +1,7 @@
 import { annuityFactor } from "../../../base/discounting";
 import { sumOf } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { investmentIn, worksIn, type Cohort, type Figures, type Ledger } from "./ledger";
 import { membersOf, nameOf, rivalsOf, type Combination, type Works } from "./measures";
 
@@ -88,7 +89,9 @@ function cohortCurve(ledger: Ledger, cohort: Cohort): Effect[] {
       .map(({ name }, position) => {
         const dropped = state & rivals[position]!;
         const next = (state ^ dropped) | (1 << position);
-        const title = dropped ? `${name} in place of ${nameOf(dropped, measures)}` : name;
+        const title = dropped
+          ? phrase("{name} in place of {nameOf}", { name, nameOf: nameOf(dropped, measures) })
+          : name;
         return { next, effect: { name: title, cohort: cohort.name, ...stepBetween(ledger, [cohort], state, next) } };
       })
       .filter(({ effect }) => effect.saved.co2 > least)

@@ -2,7 +2,7 @@ import { daysInSeason } from "../../../base/calendar";
 import { InputError } from "../../../base/errors";
 import { interpolate } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import type { Mode } from "../../../model/use";
 import { energyNeed, energyOver, periodNeed, utilisation } from "../../../physics/monthly/need";
 import { daysOfNeed, seasonMargin } from "../../../physics/monthly/seasons";
@@ -139,7 +139,7 @@ export function tabulaHeatingNeed(traits: Traits, { outdoor, days, sun, reductio
   trace?.step({
     symbol: "F_red",
     meaning: "Temperature reduction factor, which scales the losses and leaves the time constant",
-    rule: `From F_red_h1 and F_red_h4, at a transmission of ${h.toFixed(3)} W/K for each m² of floor`,
+    rule: phrase("From F_red_h1 and F_red_h4, at a transmission of {h} W/K for each m² of floor", { h: h.toFixed(3) }),
     value: factor,
     unit: "",
     source: "TABULA calculation method",

@@ -1,4 +1,5 @@
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import type { Carrier } from "../../../model/carrier";
 import { monthlyBalance } from "../../../physics/monthly/monthly-balance";
 import { grade, type Scale } from "../../../rating/scales";
@@ -116,7 +117,10 @@ export function traceRow(basis: Basis, row: StockRow, trace: Trace): void {
   const E = [totals.delivered - power, power].slice(0, used.length);
   trace.step({
     symbol: "E_H",
-    meaning: `${used[0]!.name} for heating and hot water, in all ${count} of the row's buildings`,
+    meaning: phrase("{name} for heating and hot water, in all {count} of the row's buildings", {
+      name: used[0]!.name,
+      count,
+    }),
     equation: "N * (Q_H,nd / (η_e * η_c * η_d) + q_W * A_f) / η_gn",
     inputs: {
       N: count,

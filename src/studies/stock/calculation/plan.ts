@@ -1,6 +1,7 @@
 import { sum, sumOf } from "../../../base/numbers";
 import type { Work } from "../../../base/work";
 import { stepWriter, type Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { investmentIn, type Cohort, type Ledger } from "./ledger";
 import { combinationsOf, type Combination, type Works } from "./measures";
 import { Programme, savingOf, type Choice, type Limit, type Option } from "./programme";
@@ -201,7 +202,10 @@ export function tracePlan({ works, investment, untouched, co2, shortfall }: Plan
   trace.step({
     symbol: "n",
     meaning: "Pairs of a cohort and a combination of measures that get a share x",
-    rule: `A linear programme, solved by the simplex method: the ${aim}, with each cohort's shares at most 1 and each measure under its cap`,
+    rule: phrase(
+      "A linear programme, solved by the simplex method: the {aim}, with each cohort's shares at most 1 and each measure under its cap",
+      { aim },
+    ),
     value: works.length,
     unit: "",
     source,

@@ -1,4 +1,5 @@
 /* A row of a stock as an ordinary zone. This is what a row means; balance.ts is a quick way to the same need. */
+import { phrase } from "../../../messages/message";
 import type { Climate, Plane } from "../../../model/climate";
 import type { ElementType } from "../../../model/construction";
 import type { BalanceRules } from "../../../model/rules";
@@ -41,8 +42,11 @@ export function zoneOf(
   const [roof, ...others] = [
     surface("Roof", "roof", traits[AT.roof]!, traits[AT.roofU]!, HORIZONTAL),
     ...Object.entries(SIDES).flatMap(([side, azimuth]) => [
-      surface(`Wall, ${side}`, "wall", traits[AT.wall]! / 4, traits[AT.wallU]!, { tilt: 90, azimuth }),
-      surface(`Windows, ${side}`, "window", traits[AT.window]! / 4, traits[AT.windowU]!, { tilt: 90, azimuth }),
+      surface(phrase("Wall, {side}", { side }), "wall", traits[AT.wall]! / 4, traits[AT.wallU]!, { tilt: 90, azimuth }),
+      surface(phrase("Windows, {side}", { side }), "window", traits[AT.window]! / 4, traits[AT.windowU]!, {
+        tilt: 90,
+        azimuth,
+      }),
     ]),
     surface("Ground floor", "floor", traits[AT.ground]!, traits[AT.groundU]!, HORIZONTAL, {
       kind: "ground",

@@ -1,5 +1,6 @@
 import { splitHeader } from "../../../cells/units";
 import { keyOf } from "../../../cells/words";
+import { t } from "../../../messages/message";
 import { a1, area, parseA1, reference } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
@@ -101,7 +102,7 @@ export function addPlan(book: WorkbookBuilder, model: string): void {
   });
   const where = reference(sheet.spec.name, parseA1(goal));
   addSpill(rates, call("rates", where), ["", "", "0.0%", "0.00%", "0.00%"]);
-  rates.put(rates.row++, 8, [["The call behind Plan"]], STYLES.heading);
+  rates.put(rates.row++, 8, [[t("The call behind Plan")]], STYLES.heading);
   const summary = { name: PLAN, call: call("summary", where), words: PLAN_WORDS, formats: ["#,##0", ""] };
   const { row, column } = addKeyed(rates, { ...summary, columns: [8, 9] });
   rates.style(area(row + Object.keys(PLAN_WORDS).indexOf("year"), column + 1), { format: spaced("0") });

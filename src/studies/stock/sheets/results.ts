@@ -1,4 +1,5 @@
 import { finish } from "../../../base/work";
+import { phrase } from "../../../messages/message";
 import { sourcesOf } from "../../../tables/building/building";
 import { a1, area, type Area } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
@@ -56,7 +57,7 @@ export function addOverview(book: WorkbookBuilder, model: string): void {
       landscape: false,
     },
   );
-  addFindings(sheet, CHECK, FINDINGS_SHOWN, `on the sheet ${book.sheetName("Check")}`);
+  addFindings(sheet, CHECK, FINDINGS_SHOWN, phrase("on the sheet {sheetName}", { sheetName: book.sheetName("Check") }));
 
   const top = sheet.row;
   sheet.skip(CHART_ROWS + 1);
@@ -148,7 +149,9 @@ export function addAbatement(book: WorkbookBuilder, model: string): void {
   const room = addSpill(sheet, `EBEP.STOCKMEASURES("abatement",${model})`, [...EFFECTS, "#,##0"]);
   const shown = Math.max(1, mainSteps(abatementCurve(studyOf(book, "abatement").ledger)).length);
   const steps = (column: number): Area => area(room.row + 1, column, shown);
-  const title = `The first ${shown} steps: the cost of a further tonne, against the tonnes saved in a year`;
+  const title = phrase("The first {shown} steps: the cost of a further tonne, against the tonnes saved in a year", {
+    shown,
+  });
   sheet.spec.charts.push({
     type: "scatter",
     title,

@@ -2,7 +2,7 @@
 import { describe, InputError } from "../../../base/errors";
 import { quote, type Cell, type Grid } from "../../../cells/cells";
 import { keyOf, nameKey, suggestion } from "../../../cells/words";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import { tabulate, type Entry } from "../../../tables/results/entries";
 import { abatementCostOf, paybackOf, yieldOf, type Effect } from "../calculation/appraisal";
 import { nameOf } from "../calculation/measures";
@@ -16,7 +16,11 @@ import type { Fault, Survey } from "./survey";
 
 /** A label that cannot be read without learning that rows are missing from what it stands for. */
 export function flagged(label: string, { missing }: Survey): string {
-  return missing === 0 ? label : `${label} (${missing} bad ${missing === 1 ? "row" : "rows"} left out)`;
+  return missing === 0
+    ? label
+    : missing === 1
+      ? phrase("{label} ({missing} bad row left out)", { label, missing })
+      : phrase("{label} ({missing} bad rows left out)", { label, missing });
 }
 
 function figureHeader(currency: string): string[] {
@@ -28,7 +32,7 @@ function figureHeader(currency: string): string[] {
     "Delivered energy [MWh]",
     "Primary energy [MWh]",
     "CO2 [t]",
-    `Energy cost [${currency}]`,
+    phrase("Energy cost [{currency}]", { currency }),
     "Heating need [kWh/m²]",
     "Primary energy [kWh/m²]",
     "Class",
@@ -78,14 +82,14 @@ export function effectTable(effects: readonly Effect[], { survey, model: { curre
   return tabulate(effects, {
     [flagged("Measure", survey)]: ({ name }) => name,
     Cohort: ({ cohort }) => cohort || "All",
-    [`Investment [${currency}]`]: ({ investment }) => investment,
+    [phrase("Investment [{currency}]", { currency })]: ({ investment }) => investment,
     "Primary energy saved [MWh]": ({ saved }) => saved.primary / 1000,
     "Share saved": ({ share }) => share,
     "CO2 saved [t]": ({ saved }) => saved.co2 / 1000,
-    [`Energy cost saved [${currency}]`]: ({ saved }) => saved.cost,
+    [phrase("Energy cost saved [{currency}]", { currency })]: ({ saved }) => saved.cost,
     "Simple payback [years]": paybackOf,
-    [`Yield [kWh/${currency}]`]: yieldOf,
-    [`Abatement cost [${currency}/t]`]: abatementCostOf,
+    [phrase("Yield [kWh/{currency}]", { currency })]: yieldOf,
+    [phrase("Abatement cost [{currency}/t]", { currency })]: abatementCostOf,
     "CO2 saved so far [t]": ({ saved }) => (reached += saved.co2 / 1000),
   });
 }
@@ -113,7 +117,7 @@ export function yearResults({ model: { currency }, catalogue }: StockStudy): Map
     result("investment", "Investment so far", currency, ({ investment }) => investment),
     result("floorArea", "Floor area", "m²", ({ floorArea }) => floorArea),
     ...catalogue.measures.map(({ name }, position) =>
-      result(name, `${name}, share done`, "%", ({ shares }) => 100 * shares[position]!),
+      result(name, phrase("{name}, share done", { name }), "%", ({ shares }) => 100 * shares[position]!),
     ),
   ]);
 }
@@ -180,7 +184,7 @@ export function planWorksTable({ works }: Plan, { survey, model, catalogue }: St
     Cohort: ({ cohort }) => cohort,
     "Share of the cohort": ({ share }) => share,
     "Floor area [m²]": ({ floorArea }) => floorArea,
-    [`Investment [${model.currency}]`]: ({ investment }) => investment,
+    [phrase("Investment [{currency}]", { currency: model.currency })]: ({ investment }) => investment,
     "CO2 saved [t]": ({ co2Saved }) => co2Saved / 1000,
   });
 }

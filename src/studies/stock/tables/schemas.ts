@@ -4,7 +4,7 @@ import { anyCell, SETTINGS } from "../../../cells/settings";
 import type { Schema } from "../../../cells/table";
 import { isMoney } from "../../../cells/units";
 import { wordLabel } from "../../../messages/labels";
-import { message, type Message } from "../../../messages/message";
+import { message, phrase, type Message } from "../../../messages/message";
 import { CLIMATE } from "../../../tables/climate-months";
 import { CARRIERS } from "../../../tables/systems/carriers";
 import { yearsField } from "../../retrofit/tables/schemas";
@@ -92,7 +92,7 @@ export const STOCK = {
     height: figure("Height", "m", {
       ...STOREY_HEIGHT,
       max: 1000,
-      help: `${STOREY_HEIGHT.help} The whole building's is divided by its Storeys.`,
+      help: phrase("{help} The whole building's is divided by its Storeys.", { help: STOREY_HEIGHT.help }),
     }),
     carrier,
     ...PLANT_FIELDS,
@@ -223,7 +223,13 @@ export const CAPS = {
   name: "Caps",
   columns: {
     measure: text("Cap on", { refersTo: "Measures", help: "A measure that is not listed may reach every building." }),
-    cohort: optional(text("Cohort", { help: `Blank: each cohort by itself. "${WHOLE_STOCK}": all of them together.` })),
+    cohort: optional(
+      text("Cohort", {
+        help: phrase('Blank: each cohort by itself. "{wholeStock}": all of them together.', {
+          wholeStock: WHOLE_STOCK,
+        }),
+      }),
+    ),
     share: share("Highest yearly rate", {
       plausible: ({ share }) => (share === 0 ? undefined : [0.001, 1]),
       format: "0.00%",

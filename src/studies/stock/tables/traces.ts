@@ -1,5 +1,6 @@
 import { sum } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { classOf } from "../calculation/performance";
 import type { YearResult } from "./results";
 import type { StockStudy } from "./study";
@@ -10,7 +11,7 @@ const MOST_LISTED = 50;
 export function traceTotal(survey: Survey, trace: Trace): void {
   const { total, groups, missing } = survey;
   const source = "Stock table";
-  const rule = `${total.rows} rows were balanced, and ${missing} left out`;
+  const rule = phrase("{rows} rows were balanced, and {missing} left out", { rows: total.rows, missing });
   trace.step({ symbol: "A_f", meaning: "Floor area", rule, value: total.floorArea, unit: "m²", source });
   for (const [key, symbol, meaning, unit] of [
     ["heatingNeed", "Q_H,nd", "Heating need", "kWh"],
@@ -49,7 +50,7 @@ export function traceYears(
       const value = 100 * last.shares[position]!;
       section.step({
         symbol: "s",
-        meaning: `Share of the floor area that has ${measure.name}`,
+        meaning: phrase("Share of the floor area that has {name}", { name: measure.name }),
         rule,
         value,
         unit: "%",

@@ -3,7 +3,7 @@ import { percentSignMissing } from "../../../base/errors";
 import { isBlankOrZero } from "../../../cells/cells";
 import { quantity, type Field, type QuantityOptions, type Range } from "../../../cells/fields";
 import { keyOf } from "../../../cells/words";
-import { message } from "../../../messages/message";
+import { message, phrase } from "../../../messages/message";
 import { TRAITS, type Trait } from "../calculation/row";
 
 /** A number that may be left blank, with the range that a reader of millions of them checks by itself. */
@@ -21,7 +21,7 @@ export function figure(label: string, unit: string, range: QuantityOptions): Fig
     range,
     allowsZero,
     doubt: field.doubt && ((value, row) => (value === 0 ? undefined : field.doubt!(value, row))),
-    help: allowsZero ? `${range.help ?? ""} For 0, write "none".`.trim() : range.help,
+    help: allowsZero ? phrase('{help} For 0, write "none".', { help: range.help ?? "" }).trim() : range.help,
     fallback: { value: undefined },
     read(cell, notation) {
       if (isBlankOrZero(cell)) return undefined;
