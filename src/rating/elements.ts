@@ -118,6 +118,10 @@ export function isOpening({ construction: { type } }: Surface): boolean {
 /** Steeper than this, a roof counts as a wall, degrees. ÖNORM B 8110-1. */
 export const STEEP = 60;
 
+export function isRoofLight({ construction, plane }: Surface): boolean {
+  return construction.type === "window" && plane.tilt < STEEP;
+}
+
 /** Whether it is steep and looks within so many degrees of north. */
 export function facesNorth({ plane: { tilt, azimuth } }: Pick<Surface, "plane">, within: number): boolean {
   return tilt > STEEP && Math.min(azimuth % 360, 360 - (azimuth % 360)) < within;

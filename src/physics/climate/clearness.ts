@@ -5,6 +5,7 @@ import { clamp, RADIANS_PER_DEGREE, significant, sum, sumOf } from "../../base/n
 import { stepWriter, type Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
 import { message } from "../../messages/message";
+import { airMass } from "./perez";
 import { solarDay, sunsetAngle, type Direction } from "./sun";
 
 const YEAR = Array.from({ length: 365 }, (_, day) => solarDay(day + 1));
@@ -77,6 +78,16 @@ function dailyDiffuseShare(K: number, sunset: number): number {
   return K < 0.722 ? Math.min(1, 1 + 0.2832 * K - 2.5557 * K ** 2 + 0.8448 * K ** 3) : 0.175;
 }
 
+/** Linke's turbidity. It is the default of Šúri and Hofierka's r.sun, near the yearly mean of town and country. */
+const TURBIDITY = 3;
+
+/** The share of the beam that a clear sky lets through, by the European Solar Radiation Atlas: Rigollier, Bauer and Wald (2000). */
+function clearBeam({ up }: Direction): number {
+  const m = airMass(Math.asin(Math.min(1, up)) / RADIANS_PER_DEGREE);
+  const rayleigh = m > 20 ? 10.4 + 0.718 * m : 6.6296 + m * (1.7513 + m * (-0.1202 + m * (0.0065 - 0.00013 * m)));
+  return Math.exp((-0.8662 * TURBIDITY * m) / rayleigh);
+}
+
 /** A stretch of daylight with the sun in one place. */
 export interface Spell extends Direction {
   readonly hours: number;
@@ -99,9 +110,10 @@ interface SpreadMonth {
 }
 
 /**
- * Shares out a month's sums, in kWh/m², over days with at least one spell among them. Global follows Collares-Pereira
- * and Rabl (1979) through the day, and diffuse Liu and Jordan (1960). Both sums are kept, except that a beam stronger
- * than the clearest air lets through becomes diffuse.
+ * Shares out a month's sums, in kWh/m², over days with at least one spell among them. Within a day, the beam keeps
+ * its ratio to the clear sky's, as in Šúri and Hofierka (2004), so it fades toward the horizon. The diffuse follows Liu
+ * and Jordan (1960). Both sums are kept, except that a beam stronger than the clearest air lets through becomes
+ * diffuse.
  */
 export function spreadMonth(
   days: readonly Day[],
@@ -111,39 +123,31 @@ export function spreadMonth(
 ): SpreadMonth {
   const monthMean = clearnessIndex(sums.global, latitude, month);
   const count = sumOf(days, ({ spells }) => spells.length);
-  const [global, shape, mostBeam] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  const [sine, cosine] = [Math.sin(latitude * RADIANS_PER_DEGREE), Math.cos(latitude * RADIANS_PER_DEGREE)];
+  const [beam, diffuse, mostBeam] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
   const clearness = days.map(({ rank }) => dailyClearness(monthMean, rank));
-  let [next, total] = [0, 0];
+  let next = 0;
   days.forEach(({ day, spells }, index) => {
     const { declination, extraterrestrial } = YEAR[day]!;
-    const sunset = sunsetAngle(latitude, declination);
-    const season = Math.sin((sunset - 60) * RADIANS_PER_DEGREE);
-    const weights = spells.map(({ north, up }) => {
-      const cosHourAngle = (up * cosine - north * sine) / Math.cos(declination * RADIANS_PER_DEGREE);
-      return 0.409 + 0.5016 * season + (0.6609 - 0.4767 * season) * cosHourAngle;
-    });
-    const above = spells.map(({ up, hours }) => extraterrestrial * up * hours);
-    const meanWeight = sum(above.map((energy, spell) => energy * weights[spell]!)) / sum(above);
     const K = clearness[index]!;
-    const diffuseShare = dailyDiffuseShare(K, sunset);
+    const diffuseShare = dailyDiffuseShare(K, sunsetAngle(latitude, declination));
+    const above = spells.map(({ up, hours }) => extraterrestrial * up * hours);
+    const beams = spells.map((sun, spell) => above[spell]! * clearBeam(sun));
+    const perClearBeam = (K * (1 - diffuseShare) * sum(above)) / sum(beams);
     above.forEach((energy, spell) => {
-      total += global[next] = (K * energy * weights[spell]!) / meanWeight;
-      shape[next] = K * energy * diffuseShare;
+      beam[next] = perClearBeam * beams[spell]!;
+      diffuse[next] = K * diffuseShare * energy;
       mostBeam[next++] = CLEAREST_AIR * energy;
     });
   });
-  const scale = (1000 * sums.global) / total;
-  const diffuse = new Float64Array(count);
-  for (let spell = 0; spell < count; spell++) global[spell]! *= scale;
-  fitFactor(1000 * sums.diffuse, (factor) => {
+  const global = new Float64Array(count);
+  fitFactor(1000 * Math.max(0, sums.global - sums.diffuse), (factor) => {
     let reached = 0;
-    for (let spell = 0; spell < count; spell++) {
-      const whole = global[spell]!;
-      reached += diffuse[spell] = Math.min(whole, Math.max(factor * scale * shape[spell]!, whole - mostBeam[spell]!));
-    }
+    for (let spell = 0; spell < count; spell++)
+      reached += global[spell] = Math.min(factor * beam[spell]!, mostBeam[spell]!);
     return reached;
   });
+  const scale = Math.max(0, 1000 * sums.global - sum(global)) / sum(diffuse);
+  for (let spell = 0; spell < count; spell++) global[spell]! += diffuse[spell]! *= scale;
   const meanClearness = sum(clearness) / days.length;
   return { global, diffuse, clearness: clearness.map((K) => K / meanClearness) };
 }

@@ -69,7 +69,7 @@ interface Derived {
 }
 
 const derived = new WeakMap<Climate, Derived>();
-const SKY_MODEL = "Bendt et al. (1981), Collares-Pereira and Rabl (1979), Perez et al. (1990)";
+const SKY_MODEL = "Bendt et al. (1981), Rigollier et al. (2000), Perez et al. (1990)";
 
 /** kWh/m² in each month: as given for that plane, or else from the horizontal figures. */
 export function irradiationOn(climate: Climate, plane: Plane, trace?: Trace): Monthly {

@@ -28,7 +28,7 @@ const AIR_MASS = Float64Array.from({ length: 901 }, (_, tenths) => {
 });
 
 /** The length of the sun's path through the air, over that from the zenith. `altitude` is in degrees. */
-function airMass(altitude: number): number {
+export function airMass(altitude: number): number {
   return AIR_MASS[Math.round(10 * altitude)]!;
 }
 

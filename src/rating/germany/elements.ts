@@ -4,8 +4,7 @@ import { message, phrase, t, type Message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Surface } from "../../model/zone";
 import type { Requirement } from "../dossier";
-import { elementsOf, plainU, sideOf, U_UNIT, type Part } from "../elements";
-import { isRoofLight } from "../roof-light";
+import { elementsOf, isRoofLight, plainU, sideOf, U_UNIT, type Part } from "../elements";
 import { INDOOR } from "./dwelling";
 import { clause, MEAN_U, RENEWED_U } from "./tables";
 

@@ -5,6 +5,7 @@ import { sum } from "../../../src/base/numbers";
 import { extraterrestrialIrradiation } from "../../../src/physics/climate/clearness";
 import { irradiationOn } from "../../../src/physics/climate/climate";
 import { irradianceOn } from "../../../src/physics/climate/hourly-irradiance";
+import { monthlySkies } from "../../../src/physics/climate/monthly-irradiation";
 import { sunPath } from "../../../src/physics/climate/sun";
 import { weatherOf } from "../../../src/physics/climate/synthetic-year";
 import { hoursOfMonth, monthlyEnergy, monthlyMeans, skyTemperature } from "../../../src/physics/climate/weather";
@@ -40,6 +41,14 @@ describe("from monthly means", () => {
     expect(irradiationOn(santiago, wall(0))[5]).toBeGreaterThan(4 * irradiationOn(santiago, wall(180))[5]);
   });
 
+  test("the beam fades toward the horizon, as in real years", () => {
+    const { latitude, global, diffuse } = climateAt("Rome");
+    const samples = monthlySkies(latitude, global, diffuse).flatMap((sky) => sky.samples);
+    const strength = (own) => sum(own.map(({ beam }) => beam)) / sum(own.map(({ hours }) => hours));
+    const [low, high] = [samples.filter((sun) => sun.altitude < 5), samples.filter((sun) => sun.altitude > 35)];
+    expect(strength(low) / strength(high)).toBeLessThan(0.3);
+  });
+
   test("any latitude, the poles included, gives finite sums within the sun's power", () => {
     const angle = (min, max) => fc.double({ min, max, noNaN: true });
     const check = (latitude, clearness, tilt, azimuth) =>
@@ -49,8 +58,8 @@ describe("from monthly means", () => {
     fc.assert(fc.property(latitude, angle(0.1, 0.8), angle(0, 180), angle(0, 360), check), { seed: 4, examples });
   });
 
-  test.skipIf(!hasSharedData)("is within 10 % rms of seven files' hourly sums", { timeout: 30_000 }, () => {
-    expect(monthlyModelDeviation()).toBeLessThan(0.1);
+  test.skipIf(!hasSharedData)("is within 8 % rms of seven files' hourly sums", { timeout: 30_000 }, () => {
+    expect(monthlyModelDeviation()).toBeLessThan(0.08);
   });
 });
 
