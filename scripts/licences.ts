@@ -20,7 +20,8 @@ THIS SOFTWARE.`;
 
 const GAZETTEER = `The places and their climates
 
-Derived from the WMO Climatological Standard Normals 1991-2020 (national weather services; NOAA NCEI) and, for Germany's
+Derived from WMO Member Nations (2023), WMO Climatological Standard Normals for 1991-2020 (NCEI Accession 0253808),
+NOAA National Centers for Environmental Information, https://doi.org/10.25921/800j-vn07, and, for Germany's
 sun, from EUMETSAT CM SAF data compiled by Institut Wohnen und Umwelt (CC BY 4.0). Municipalities: DPR 412/1993, ISTAT
 (CC BY 4.0), Wikidata and GeoNames (CC BY 4.0). Changed and in part estimated by EBEP.
 https://creativecommons.org/licenses/by/4.0/`;
