@@ -12,6 +12,7 @@ const LAYERS = {
   cells: { folders: ["src/cells"], above: ["base"] },
   // Before `rating`, since the first layer that holds a file counts.
   chain: { folders: ["src/chain", "src/rating/*/lines/.+"], above: ["tables"] },
+  report: { folders: ["src/report", "src/studies/*/report", "src/rating/*/report/.+"], above: ["whatIf"] },
   rating: { folders: ["src/rating"], above: ["physics", "cells"] },
   calculation: { folders: ["src/studies/*/calculation"], above: ["rating"] },
   tables: { folders: ["src/tables", "src/studies/*/tables"], above: ["calculation"] },
@@ -28,7 +29,6 @@ const LAYERS = {
     above: ["tables"],
   },
   functions: { folders: ["functions"], above: ["whatIf"] },
-  report: { folders: ["src/report", "src/studies/*/report"], above: ["whatIf"] },
   workbook: { folders: ["src/workbook", "src/studies/*/sheets", "src/studies/*/examples"], above: ["report"] },
   engine: { folders: ["src/engine"], above: ["workbook", "functions"] },
   xlsx: { folders: ["src/files/xlsx"], above: ["engine", "files"] },

@@ -64,15 +64,16 @@ const OWN_LAYOUT: ReportLayout = {
 
 export const LAYOUTS = { full: OWN_LAYOUT, ape, relazione };
 
-export interface ReportOptions {
-  readonly layout?: keyof typeof LAYOUTS;
+export type Layout = keyof typeof LAYOUTS;
+
+export interface Letterhead {
   readonly author?: string;
   /** From `logoOf`. */
   readonly logo?: string;
 }
 
 /** A table's head is the one thing that browsers repeat on each printed page, with room made for it. */
-function withLetterhead(content: Markup, author: string | undefined, logo: string | undefined): Markup {
+function withLetterhead(content: Markup, { author, logo }: Letterhead): Markup {
   return html`<div class="paper">
     <div class="letterhead">
       <div>
@@ -87,16 +88,13 @@ function withLetterhead(content: Markup, author: string | undefined, logo: strin
 /** The page runs no script and fetches nothing, and tells the browser to hold it to that. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-/** One HTML page that needs no other file, and the building's name. Bad input throws an InputError. `notice` says where the workbook's own sheets have other figures. */
-export function buildingReport(
-  sources: readonly Source[],
-  date: Date,
-  notice?: string,
-  { layout = "full", author: typed, logo }: ReportOptions = {},
-): { name: string; page: string } {
+/**
+ * One HTML page that needs no other file, and the building's name. `pageWith` gives the page under a letterhead, without
+ * calculating again. Bad input throws an InputError. `notice` says where the workbook's own sheets have other figures.
+ */
+export function buildingReport(sources: readonly Source[], date: Date, notice?: string, layout: Layout = "full") {
   const subject = { ...subjectOf(readModel(buildingTables(sources))), findings: checkModel(sources), sources };
   const { name } = subject.building;
-  const author = typed?.trim() || undefined;
   const title = t(LAYOUTS[layout].title);
   const made = { title, date: date.toLocaleDateString("en-GB", { dateStyle: "long" }), version: VERSION };
   const content = html`<header>
@@ -107,19 +105,20 @@ export function buildingReport(
       </p>
       ${notice !== undefined && html`<p class="notice">${notice}</p>`}
     </header>
-    <main>${LAYOUTS[layout].write(subject, author)}</main>`;
-  const page = html`<!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
-        <title>${name}: ${layout === "full" ? t("energy report") : title}</title>
-        ${new Markup(`<style>${STYLE}</style>`)}
-      </head>
-      <body>
-        ${layout !== "full" || author || logo ? withLetterhead(content, author, logo) : content}
-      </body>
-    </html>`;
-  return { name, page: `${page.text}\n` };
+    <main>${LAYOUTS[layout].write(subject)}</main>`;
+  const pageWith = ({ author, logo }: Letterhead): string =>
+    html`<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
+          <title>${name}: ${layout === "full" ? t("energy report") : title}</title>
+          ${new Markup(`<style>${STYLE}</style>`)}
+        </head>
+        <body>
+          ${layout !== "full" || author || logo ? withLetterhead(content, { author, logo }) : content}
+        </body>
+      </html>`.text + "\n";
+  return { name, page: pageWith({}), pageWith };
 }

@@ -19,5 +19,5 @@ export interface ReportSection {
 /** The report by the sections of an official form, in place of its own. */
 export interface ReportLayout {
   readonly title: string;
-  write(subject: ReportSubject, author: string | undefined): Part;
+  write(subject: ReportSubject): Part;
 }

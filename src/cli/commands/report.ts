@@ -2,11 +2,13 @@ import { Command, Option } from "commander";
 import { LIMITS } from "../../base/limits";
 import { tableSources } from "../../engine/table-sources";
 import { logoOf } from "../../report/logo";
-import { buildingReport, LAYOUTS, type ReportOptions } from "../../report/report";
+import { buildingReport, LAYOUTS, type Layout, type Letterhead } from "../../report/report";
 import { forceOption, outputFile, readInput } from "../files";
 import { print, tell, warningLine } from "../output";
 import { sheetsBeside } from "../sheets-beside";
 import { aboutPlace, openBuilding, withBuildingOptions, type WorkbookOptions } from "../workbook";
+
+type Options = WorkbookOptions & Letterhead & { layout: Layout; out: string; force?: true };
 
 export const report = withBuildingOptions(new Command("report"))
   .description("write a building's report: one HTML file that prints to A4")
@@ -19,15 +21,14 @@ export const report = withBuildingOptions(new Command("report"))
   .option("--author <name>", "the name at the head of each page")
   .option("--logo <file>", "a PNG, JPEG or SVG picture for the head of each page")
   .addOption(forceOption())
-  .action(
-    async (file: string | undefined, options: WorkbookOptions & ReportOptions & { out: string; force?: true }) => {
-      const save = outputFile(options.out, options.force, [file, options.weather, options.logo]);
-      const logo = options.logo && readInput(options.logo, LIMITS.logoBytes, logoOf);
-      const workbook = await openBuilding(file, options);
-      const { engine, tables, warnings } = workbook;
-      const { remarks, notice } = await sheetsBeside(workbook, options);
-      save(buildingReport(tableSources(engine, tables), new Date(), notice, { ...options, logo }).page);
-      for (const warning of [...remarks, ...warnings]) tell(warningLine(warning));
-      print(...aboutPlace(workbook), `Wrote ${options.out}`);
-    },
-  );
+  .action(async (file: string | undefined, options: Options) => {
+    const save = outputFile(options.out, options.force, [file, options.weather, options.logo]);
+    const logo = options.logo && readInput(options.logo, LIMITS.logoBytes, logoOf);
+    const workbook = await openBuilding(file, options);
+    const { engine, tables, warnings } = workbook;
+    const { remarks, notice } = await sheetsBeside(workbook, options);
+    const { pageWith } = buildingReport(tableSources(engine, tables), new Date(), notice, options.layout);
+    save(pageWith({ author: options.author, logo }));
+    for (const warning of [...remarks, ...warnings]) tell(warningLine(warning));
+    print(...aboutPlace(workbook), `Wrote ${options.out}`);
+  });

@@ -28,7 +28,7 @@ import { CHECK_INPUTS } from "./inputs";
 import { needIndex, performanceOf, type Performance } from "./performance";
 import { permitOf } from "./permit";
 import { complianceReference, type Subject } from "./reference";
-import { renewableChecks, type RenewableCase } from "./renewables";
+import { addRenewableFigures, renewableChecks, type RenewableCase } from "./renewables";
 import { meanPeriodicTransmittance, ROME_IRRADIANCE, summerQuality, summerSolarArea, winterQuality } from "./summer";
 import { meanTransferLimit } from "./tables-2015";
 
@@ -66,6 +66,7 @@ export function addCompliance(dossier: Dossier, rated: Rated): void {
   dossier.figure("summerQuality", "Quality of the envelope in summer", summerQuality(solarArea, periodic));
   dossier.figure("S/V", "Envelope over gross volume", shapeFactor, "1/m");
   dossier.figure("EP_gl,nren,new", "Non-renewable primary energy of a like building if new", asNew, "kWh/m²");
+  addRenewableFigures(dossier, own);
 
   const isAmended = permit.limits === "2025";
   const transferCheck = (kind: Works): Requirement => {

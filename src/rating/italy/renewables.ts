@@ -8,7 +8,7 @@ import { THERMAL_SERVICES, type System, type ThermalService } from "../../model/
 import { energyUse } from "../../physics/systems/energy-use";
 import { gridOf } from "../../physics/systems/plant";
 import type { Application } from "../application";
-import type { Requirement } from "../dossier";
+import type { Dossier, Requirement } from "../dossier";
 import { envelopeOf } from "../elements";
 import type { Works } from "../inputs";
 import { fuelOf, totalOf } from "../plants";
@@ -63,8 +63,13 @@ export interface RenewableCase {
 
 const makesPower = ({ type }: System): boolean => type === "PV" || type === "wind";
 
-/** The same building, with its resistance heaters and its electric back-up on a supply that the site's power does not reach. */
-function withResistancesApart(real: Performance): Performance | undefined {
+/** kW */
+const powerOf = ({ building }: Performance): number =>
+  sumOf(building.plant.systems.filter(makesPower), ({ capacity = 0 }) => capacity);
+
+/** The same building, with its resistance heaters and its electric back-up on a supply that the site's power does not reach. Undefined where the law does not ask for that, or it changes nothing. */
+function withResistancesApart({ real, permit, isEfficient }: RenewableCase): Performance | undefined {
+  if (permit.renewables === "2011" || (permit.renewables === "2026" && isEfficient)) return undefined;
   const { plant } = real.building;
   const isResistance = ({ type, carrier }: System): boolean => type === "boiler" && fuelOf(carrier!) === "electricity";
   if (!plant.systems.some(makesPower) || !(plant.systems.some(isResistance) || real.energy.unmet > 0)) return undefined;
@@ -77,17 +82,15 @@ function withResistancesApart(real: Performance): Performance | undefined {
 }
 
 function shareChecks(own: RenewableCase, duty: Duty, isTitle: boolean): Requirement[] {
-  const { application, permit, subject, real } = own;
+  const { application, permit, real } = own;
   const { renewables, isPublic } = permit;
   const legal = duty.share + (isPublic && renewables !== "2011" ? 5 : 0);
   const quota = application.given(CHECK_INPUTS.renewableQuota) ?? legal;
   const raised = Math.max(quota, legal);
-  const isBarred = renewables === "2021" || (renewables === "2026" && !own.isEfficient);
-  const apart = isBarred ? withResistancesApart(real) : undefined;
+  const apart = withResistancesApart(own);
   const note = apart && message("italy.jouleEffect");
   const row = (name: string, services: readonly ThermalService[], limit: number): Requirement[] => {
-    const present = services.filter((service) => subject.services.includes(service));
-    const share = renewableShareOf(apart ?? real, present);
+    const share = renewableShareOf(apart ?? real, services);
     if (share === undefined) return [];
     return [{ name, value: 100 * share, relation: "≥", limit, unit: "%", clause: CLAUSES[renewables], note }];
   };
@@ -115,7 +118,7 @@ function powerCheck({ application, permit, real }: RenewableCase, factor: number
   const footprint = plan > 0 ? application.givenOr(input, plan, message("italy.fromPlan")) : application.given(input);
   return {
     name: "Renewable electric power",
-    value: sumOf(real.building.plant.systems.filter(makesPower), ({ capacity = 0 }) => capacity),
+    value: powerOf(real),
     relation: "≥",
     limit: footprint && leastPower({ factor, footprint, isPublic: permit.isPublic }, trace),
     unit: "kW",
@@ -170,4 +173,13 @@ export function renewableChecks(own: RenewableCase, works: Works, isTitle: boole
   if (exemption !== "not feasible" || isTitle) return [...shares, power];
   const instead = duty.hotWater ? [fallbackCheck(own, trace)] : [];
   return [...waived([...shares, power], message("italy.notFeasible")), ...instead];
+}
+
+/** Whatever the works. */
+export function addRenewableFigures(dossier: Dossier, own: RenewableCase): void {
+  const counted = withResistancesApart(own) ?? own.real;
+  const percent = (services: readonly ThermalService[]): number => 100 * (renewableShareOf(counted, services) ?? 0);
+  dossier.figure("QR_H,C,W", "Renewable share of heating, cooling and hot water", percent(THERMAL_SERVICES), "%");
+  dossier.figure("QR_W", "Renewable share of hot water", percent(["hotWater"]), "%");
+  dossier.figure("P_el,ren", "Renewable electric power", powerOf(own.real), "kW");
 }

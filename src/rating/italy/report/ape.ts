@@ -67,7 +67,7 @@ function byService({ real, services, figure: figureOf }: ItalianStudy) {
 
 export const ape: ReportLayout = {
   title: "Study by the sections of the APE",
-  write({ building, sources }, author) {
+  write({ building, sources }) {
     const study = italianStudy(building);
     const { certificate, figure: figureOf, taken, services, real } = study;
     const { latitude, longitude } = building.climate;
@@ -158,7 +158,7 @@ export const ape: ReportLayout = {
         "Soggetto certificatore",
         t("Assessor"),
         fields(
-          [t("Author of this study"), author],
+          [t("Name")],
           [t("Address and contact")],
           [t("Title and professional register")],
           [t("Statement of independence")],

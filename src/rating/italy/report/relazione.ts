@@ -20,7 +20,7 @@ import { totalOf } from "../../plants";
 import { meanU } from "../checks-2015";
 import { ITALIAN_INPUTS } from "../conditions";
 import { CHECK_INPUTS } from "../inputs";
-import { needIndex, renewableShareOf } from "../performance";
+import { needIndex } from "../performance";
 import {
   amount,
   fields,
@@ -35,7 +35,7 @@ import {
   type ItalianStudy,
 } from "./form";
 
-function general({ building, certificate, category, taken }: ItalianStudy, author: string | undefined) {
+function general({ building, certificate, category, taken }: ItalianStudy) {
   const date = building.rating.values.get(CHECK_INPUTS.permitDate);
   return fields(
     [t("Municipality and province")],
@@ -48,34 +48,20 @@ function general({ building, certificate, category, taken }: ItalianStudy, autho
     [t("Number of the permit")],
     [t("Client")],
     [t("Designers and site managers")],
-    [t("Author of this study"), author],
   );
 }
 
 function technical(study: ItalianStudy) {
-  const { real, services } = study;
+  const { real, figure } = study;
   const { setpoint } = real.building.zones[0]!;
-  const share = (...own: (typeof THERMAL_SERVICES)[number][]) =>
-    amount(
-      100 *
-        (renewableShareOf(
-          real,
-          own.filter((service) => services.includes(service)),
-        ) ?? 0),
-      1,
-      "%",
-    );
-  const power = sumOf(real.building.plant.systems, ({ type, capacity = 0 }) =>
-    type === "PV" || type === "wind" ? capacity : 0,
-  );
   return fields(
     ...sizeFields(study),
     ...shapeFields(study),
     [t("Set point for heating"), amount(setpoint.heating, 0, "°C")],
     [t("Set point for cooling"), amount(setpoint.cooling, 0, "°C")],
-    [t("Renewable share of hot water"), share("hotWater")],
-    [t("Renewable share of heating, cooling and hot water"), share(...THERMAL_SERVICES)],
-    [t("Renewable electric power"), amount(power, 2, "kW")],
+    [t("Renewable share of hot water"), amount(figure("QR_W"), 1, "%")],
+    [t("Renewable share of heating, cooling and hot water"), amount(figure("QR_H,C,W"), 1, "%")],
+    [t("Renewable electric power"), amount(figure("P_el,ren"), 2, "kW")],
     [t("District heating nearby")],
     [t("Class of building automation")],
     [t("Cool roof")],
@@ -139,7 +125,7 @@ function results(study: ItalianStudy) {
 
 export const relazione: ReportLayout = {
   title: "Study by the sections of the relazione tecnica",
-  write(subject, author) {
+  write(subject) {
     const study = italianStudy(subject.building);
     const { building, certificate, figure, taken } = study;
     const degreeDays = amount(taken(ITALIAN_INPUTS.degreeDays), 0, "K·d");
@@ -154,7 +140,7 @@ export const relazione: ReportLayout = {
     });
     return [
       study.remark,
-      section("1. Informazioni generali", t("General information"), general(study, author)),
+      section("1. Informazioni generali", t("General information"), general(study)),
       section(
         "2. Fattori tipologici dell'edificio",
         t("Form of the building"),
