@@ -1,10 +1,11 @@
 import { choice, optional, orElse, orZero, quantity, share, usually } from "../src/cells/fields";
 import { numberOrName } from "../src/cells/number-or-name";
+import { designOf } from "../src/physics/heating/curve";
 import { degreeDayEnergy, intermittencyFactor, VIENNA_FORMS, viennaFactor } from "../src/physics/monthly/estimates";
 import { designHeatLoad } from "../src/physics/monthly/heat-load";
 import { zoneBalances } from "../src/physics/monthly/monthly-balance";
 import { outdoorField } from "../src/tables/building/climate";
-import { designOutdoorOf, estimateRows, heatLoadRows } from "../src/tables/results/estimates";
+import { estimateRows, heatLoadRows } from "../src/tables/results/estimates";
 import { define } from "./runtime/define";
 import { modelParameter } from "./runtime/model";
 import { each, one } from "./runtime/parameters";
@@ -68,7 +69,7 @@ export const SAFETYFACTORVIENNA = define(
 
 /**
  * Each zone's design heat load, in W: steady, with no sun and no gains.
- * @param outdoor The design outdoor temperature, °C, or "site" for an estimate from the building's climate.
+ * @param outdoor The design outdoor temperature, °C, or "site" for that of the settings, or else an estimate from the building's climate.
  * @param reheat A surcharge for restarts, W/m² of floor, or "" for none.
  * @param tables The building's tables, with their headers, in any order.
  * @example =VLOOKUP("Total",EBEP.HEATLOAD(0,10,{tables}),5,FALSE) → 2930
@@ -81,7 +82,7 @@ export const HEATLOAD = define(
     tables: modelParameter,
   },
   ({ outdoor, reheat, tables: { building } }, { trace }) => {
-    const design = outdoor === "site" ? designOutdoorOf(building) : outdoor;
+    const design = outdoor === "site" ? designOf(building).outdoor : outdoor;
     return { table: heatLoadRows(designHeatLoad(building, design, reheat, trace), design) };
   },
 );

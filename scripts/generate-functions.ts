@@ -27,7 +27,7 @@ const FAMILIES: Readonly<Record<string, readonly string[]>> = {
   Moisture: ["moisture", "vapour"],
   Climate: ["climate", "weather", "site"],
   Needs: ["need", "estimates", "method-5000"],
-  "Systems and air": ["systems", "air-handling", "air"],
+  "Systems and air": ["systems", "heat-pump", "air-handling", "air"],
   Rating: ["rating", "certificate"],
   "What-if and money": ["what-if", "money", "uncertainty"],
   Bills: ["audit"],

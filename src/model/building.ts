@@ -1,6 +1,7 @@
 import type { AirUnit } from "./air-unit";
 import type { Climate } from "./climate";
 import type { Construction } from "./construction";
+import type { HeatingDesign } from "./heating";
 import type { DesignDay, ElementOptions, UsePeriod, ZoneOptions } from "./hourly";
 import type { Plant } from "./plant";
 import type { RatingChoice } from "./rating";
@@ -17,6 +18,7 @@ export interface Building {
   readonly rules: BalanceRules;
   readonly plant: Plant;
   readonly rating: RatingChoice;
+  readonly design?: HeatingDesign;
   /** What only the hourly methods read. */
   readonly hourly?: HourlyOptions;
   /** Absent where there is none. */

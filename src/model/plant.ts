@@ -5,6 +5,7 @@ import type { Circuit } from "./circuit";
 import type { Plane } from "./climate";
 import type { HotWaterUse } from "./hot-water";
 import type { LightingUse } from "./lighting";
+import type { Machine } from "./machine";
 import type { Place } from "./place";
 
 export const INSTALLATIONS = ["outdoors", "outdoor store", "tall chimney", "single stage", "no damper"] as const;
@@ -98,8 +99,10 @@ export interface System {
   /** kW of heat or cold, and for PV and wind of peak electricity. Absent: without limit. */
   readonly capacity?: number;
   readonly source?: HeatSource;
-  /** °C, for heating, or for a chiller's cooling. Absent: the circuit's. */
+  /** °C, for heating, or for a chiller's cooling. A heat pump makes no hotter water. Absent: the circuit's. */
   readonly flowTemperature?: number;
+  /** With a data sheet, `efficiency` is the sheet's COP at the rated point, and `capacity` scales its outputs. */
+  readonly machine?: Machine;
   /** Share of the condenser's heat that may go to hot water, or of the evaporator's cold to cooling. */
   readonly heatRecovery?: number;
   /** A CHP unit's electricity over its fuel. */

@@ -16,6 +16,7 @@ import { HOURLY_CONSTRUCTIONS } from "../tables/building/hourly-constructions";
 import { HOURLY_USES } from "../tables/building/hourly-uses";
 import { CAVITIES, CORRECTIONS, STUDS, TAPERS } from "../tables/building/layers";
 import { CERTIFICATE } from "../tables/building/rating";
+import { ROOM_EMITTERS, ROOM_SURFACES, ROOMS } from "../tables/building/rooms";
 import { SHADES } from "../tables/building/shades";
 import { SPACES } from "../tables/building/spaces";
 import { BRIDGES, SURFACES } from "../tables/building/surfaces";
@@ -25,6 +26,7 @@ import { WEATHER } from "../tables/building/weather";
 import { WINDOWS } from "../tables/building/windows";
 import { ZONES } from "../tables/building/zones";
 import { OWN_MATERIALS } from "../tables/materials";
+import { DATA_SHEETS, MACHINES } from "../tables/systems/machines";
 
 export interface InputTable {
   readonly schema: Schema;
@@ -162,6 +164,26 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
     table(UNCERTAINTIES, "Uncertain inputs", "Each is sampled from Low to High, for the ranges of payback and NPV.", [
       "distribution",
     ]),
+  ],
+  Heating: [
+    table(ROOMS, "Rooms in the zones", "For the design load room by room. They change no zone's need.", [
+      "zone",
+      "temperature",
+    ]),
+    table(
+      ROOM_SURFACES,
+      "Surfaces of the rooms",
+      "Each room's part of its zone's surfaces. What no room lists is shared by floor area.",
+      ["surface", "area"],
+    ),
+    table(
+      ROOM_EMITTERS,
+      "Radiators and heated floors",
+      "By their rated output. One row may stand for all those of a room or a zone.",
+      ["room", "type", "count"],
+    ),
+    table(MACHINES, "Heat pump models", "For a row of Systems to name under Machine.", ["highestFlow"]),
+    table(DATA_SHEETS, "Data sheets", "A row for each test of a machine, such as A7/W35.", ["load"]),
   ],
   "Air handling": [
     table(AIR_UNITS, "Air units", "Its zones set a unit's hours and its fresh air. Only the name is needed."),

@@ -6,6 +6,8 @@ import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { DESIGN_DAYS } from "../tables/building/hourly";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
+import { ROOM_EMITTERS, ROOMS } from "../tables/building/rooms";
+import { MACHINES } from "../tables/systems/machines";
 import { isAsked, WorkbookBuilder, type Draft } from "./builder";
 import { inUse } from "./in-use";
 import { addLines } from "./lines/add-lines";
@@ -14,6 +16,7 @@ import { addCertification } from "./sheets/certification";
 import { addClimate } from "./sheets/climate";
 import { addBasis, addCompliance } from "./sheets/compliance";
 import { addAsUsed, addEstimates, addHeatLoad, addMeanTemperatures, addMoisture, addShading } from "./sheets/details";
+import { addHeatPump, addRoomLoads } from "./sheets/heat-pump";
 import { addCoolingLoad, addHourly, addOverheating, hasHourlyInputs } from "./sheets/hourly";
 import { addInputSheet, tablesOn } from "./sheets/inputs";
 import { addModel, MODEL_NAME } from "./sheets/model";
@@ -50,6 +53,7 @@ export const INPUT_SHEETS: Readonly<Record<string, AddSheets>> = {
     "An alternative is a few changes, so a correction to the building reaches every one.",
     false,
   ),
+  Heating: inputs("Heating", "Rooms, emitters and data sheets, by which a heat pump is sized.", false),
   "Air handling": addAirHandling,
   Weather: inputs("Weather", "The hourly methods use this year. Climate in the pane fills it from a file."),
   "Hourly inputs": inputs("Hourly inputs", "The monthly methods read none of these tables."),
@@ -83,6 +87,16 @@ export const RESULT_SHEETS: Readonly<Record<string, ResultSheet>> = {
   Compliance: { add: addCompliance, holds: "Ways to a better class, and the legal checks." },
   "As used": { add: addAsUsed, holds: "The needs with the real hours and set-backs, beside the standard ones." },
   "Heat load": { add: addHeatLoad, holds: "Each zone's design heat load." },
+  "Room loads": {
+    add: addRoomLoads,
+    holds: "Each room's design load, and the flow that its emitters need.",
+    isDue: (book) => book.hasRows(ROOMS),
+  },
+  "Heat pump": {
+    add: addHeatPump,
+    holds: "Whether the building is ready for one, its bivalent point and its seasonal COP.",
+    isDue: (book) => book.hasRows(ROOM_EMITTERS) || book.hasRows(MACHINES),
+  },
   Estimates: { add: addEstimates, holds: "The heating need by degree-days and other quick methods." },
   "Mean temperatures": { add: addMeanTemperatures, holds: "Each zone's and each space's temperature by month." },
   Shading: { add: addShading, holds: "The sun that gets through each shade, by month." },

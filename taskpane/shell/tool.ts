@@ -16,6 +16,7 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
   "Find what to improve": [
     ["add-scenario", "Add a scenario", "Try insulation or any other change."],
     ["scenarios", "Scenarios", "See which measure pays."],
+    ["heat-pump", "Heat pump", "Is the building ready for one?"],
     ["what-if", "What if", "Vary an input, or reach a target."],
   ],
   "Look closer at the results": [

@@ -11,7 +11,8 @@ import { renewAfterAddition } from "../spreadsheet/renew";
 
 const idOf = ({ group, title }: Part): string => `${group}: ${title}`;
 
-export default function AddPart() {
+/** `only` narrows the choice to some sheets, tables and keys of settings. */
+export default function AddPart({ only }: { only?: readonly string[] }) {
   const { spreadsheet, revision, refresh } = usePane();
   const { sheet, fallback } = useTables(() => undefined);
   const [sheets, setSheets] = useState<readonly string[]>([]);
@@ -19,9 +20,11 @@ export default function AddPart() {
   const readSheets = async () => setSheets((await spreadsheet.outline()).sheets.map(({ name }) => name));
   useEffect(() => void readSheets(), [spreadsheet, revision]);
   if (fallback) return fallback;
-  const parts = missingParts(sheet, sheets);
+  const parts = missingParts(sheet, sheets).filter(
+    (one) => only?.includes(one.key ?? one.sheet ?? one.schema!.name) ?? true,
+  );
   const part = parts.find((one) => idOf(one) === chosen) ?? parts[0];
-  if (!part) return <Note>The workbook has every table, column and sheet.</Note>;
+  if (!part) return !only && <Note>The workbook has every table, column and sheet.</Note>;
   const add = async (): Promise<string> => {
     await addPart(spreadsheet, sheet, part);
     const kind = part.sheet ? "sheet" : part.key ? "input" : "table";
@@ -32,7 +35,9 @@ export default function AddPart() {
   };
   return (
     <Stack>
-      <Note>A new workbook has only what it uses. Whatever you add here changes no result until you fill it in.</Note>
+      {!only && (
+        <Note>A new workbook has only what it uses. Whatever you add here changes no result until you fill it in.</Note>
+      )}
       <ChoiceField
         label="Sheet, table, column or setting"
         value={idOf(part)}

@@ -1,8 +1,10 @@
 /* The lines of a generator's efficiency: typed, by a boiler's class, or a COP at the temperatures at which it works. */
+import { once } from "../../base/caches";
 import { MONTH_NAMES } from "../../base/calendar";
+import { SETTINGS } from "../../cells/settings";
 import { nameKey } from "../../cells/words";
 import { call, isNumber } from "../../equations/bind";
-import { RETURN_WATER } from "../../equations/catalogue/circuits";
+import { HEATING_CURVE, RETURN_WATER } from "../../equations/catalogue/circuits";
 import {
   CLASS_EFFICIENCY,
   COOLING_EER,
@@ -13,13 +15,17 @@ import {
   TEMPERATURE_LIFT,
 } from "../../equations/catalogue/generators";
 import { given, type Quantity } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import type { HeatSource, Product, System, ThermalService } from "../../model/plant";
+import { designOf, exponentOf, followsCurve, heatsWater } from "../../physics/heating/curve";
+import { hasDuty } from "../../physics/heating/duty";
 import { boilerTable, RADIATOR_WATER } from "../../physics/systems/boiler";
 import { efficiencyOf, ownFlow, USUAL_FLOW } from "../../physics/systems/efficiency";
 import { RATED_LIFT, usesOutdoorAir } from "../../physics/systems/heat-pump";
+import { CLIMATE } from "../../tables/building/climate";
 import { EFFICIENCIES, type SYSTEMS } from "../../tables/building/systems";
 import { MONTH_COLUMNS } from "../../tables/systems/generator-columns";
-import { lineOf, expanded, type CoreValue, type Group, type Line } from "../chain";
+import { lineOf, expanded, type Basis, type CoreValue, type Group, type Line } from "../chain";
 import { f, termOf, type Operand } from "../terms";
 import { CircuitLines } from "./circuits";
 import type { Figures } from "./figures";
@@ -101,6 +107,44 @@ function watersOf({ working, system, row }: Generator, service: ThermalService) 
   };
 }
 
+export const DUTY = "its data sheet and the water that the emitters need, hour by hour or bin by bin";
+
+/** A heat pump whose water is too cool for the circuit leaves a part of the load, for which there are no lines. */
+export function requireHotEnough(generator: Generator): void {
+  const { working, system } = generator;
+  const { own, asked } = heatsWater(system) && system.flowTemperature ? watersOf(generator, "heating") : {};
+  if (own === undefined || asked === undefined) return;
+  const otherwise = phrase("The Flow temperature of {name} is below that of the heating circuit.", {
+    name: system.name,
+  });
+  working.chain.require(`flow ${system.name}`, f`${own} >= ${asked}`, otherwise);
+}
+
+/** The flow of a heat pump that follows the weather, in the mean air in which it works. */
+function curveLine(generator: Generator, outdoor: Operand): Line {
+  const { working, system } = generator;
+  const { building } = working.own;
+  const [group, about] = [working.groups.heating, system.name];
+  const { circuit, own, asked, flow = USUAL_FLOW.heating } = watersOf(generator, "heating");
+  const [typed, usual] = [circuit.typedReturn(), expanded(RETURN_WATER, "back", { flow })];
+  const back = typed === undefined ? usual : own === undefined ? typed : f`if(${own} <= ${asked!}, ${typed}, ${usual})`;
+  const { outdoor: temperature, isEstimate } = designOf(building);
+  const basis: Basis = [
+    [SETTINGS, "designOutdoor"],
+    ...(isEstimate ? [[CLIMATE, "temperature", "dailyRange"] as const] : []),
+  ];
+  const design = group.fromCore(
+    "designOutdoor",
+    HEATING_CURVE.design,
+    "the setting, or else the climate",
+    () => temperature,
+    { basis },
+  );
+  const exponent = working.fact("the exponent of the emitters", exponentOf(circuit.circuit));
+  return group.apply(HEATING_CURVE, { outdoor, design, designFlow: flow, designReturn: back, exponent }, { about })
+    .flow;
+}
+
 function boilerLine(generator: Generator, service: ThermalService): Line {
   const { working, system, row } = generator;
   const [group, about, boiler] = [working.groups[service], system.name, system.boiler!];
@@ -139,6 +183,7 @@ function copLine(
   service: ThermalService,
   rated: Operand,
   air: () => Operand,
+  onCurve: boolean,
   core: CoreValue,
 ): Line {
   const { working, system } = generator;
@@ -152,10 +197,15 @@ function copLine(
   const [ratedFlow, ratedLift] = [constant("ratedFlow"), constant("ratedLift")];
   // A coil in the room works as the water does at the rated point.
   const isInRoom = kind === "air to air" && service !== "hotWater";
-  const flow = isInRoom ? ratedFlow : (watersOf(generator, service).flow ?? USUAL_FLOW[service]);
+  const outdoor = once(air);
+  const flow = isInRoom
+    ? ratedFlow
+    : onCurve
+      ? curveLine(generator, outdoor())
+      : (watersOf(generator, service).flow ?? USUAL_FLOW[service]);
   const inGround = (yearMean: Line) =>
     kind === "ground" ? resultLine(group, GROUND_SOURCE, "source", { mode, yearMean }) : yearMean;
-  const source = usesOutdoorAir(kind) ? air() : inGround(yearMeanLine(working.months));
+  const source = usesOutdoorAir(kind) ? outdoor() : inGround(yearMeanLine(working.months));
   const { lift } = group.apply(TEMPERATURE_LIFT, { mode, source, flow }, { about });
   const { factor } = group.apply(RELATIVE_COP, { flow, lift, ratedFlow, ratedLift }, { about });
   return resultLine(group, mode === "heating" ? HEATING_COP : COOLING_EER, "ratio", { factor, rated }, { about, core });
@@ -178,12 +228,22 @@ export function efficiencyLine(
   const typed = typedEfficiency(generator, group, service);
   if (typed === undefined) return boilerLine(generator, service);
   if (!system.source) return group.line(`efficiency ${system.name}`, lineOf(termOf(typed))!, typed);
-  if (air || !usesOutdoorAir(system.source)) return copLine(generator, service, typed, air!, found);
+  const { building } = working.own;
+  const onCurve =
+    working.fact(`the heating curve of ${system.name}`, followsCurve(system, building.plant)) && service === "heating";
+  const byDuty = hasDuty(system, service, building);
+  if (!byDuty && (air || !(onCurve || usesOutdoorAir(system.source))))
+    return copLine(generator, service, typed, air!, onCurve, found);
   const { ratio } = service === "cooling" ? COOLING_EER : HEATING_COP;
-  const core: CoreValue = (row, month) =>
-    found(row, month) ?? efficiencyOf(system, service, working.own.building)(month);
+  const core: CoreValue = (row, month) => found(row, month) ?? efficiencyOf(system, service, building)(month);
   const quantity = { ...ratio, meaning: `${ratio.meaning}, ${system.name}` };
-  return group.fromCore(`ratio ${system.name}`, quantity, "the air in the hours in which it works", core, {
-    monthly: true,
-  });
+  return group.fromCore(
+    `ratio ${system.name}`,
+    quantity,
+    byDuty ? DUTY : "the air in the hours in which it works",
+    core,
+    {
+      monthly: true,
+    },
+  );
 }

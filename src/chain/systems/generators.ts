@@ -12,13 +12,14 @@ import {
 import { GREATEST_OUTPUT } from "../../equations/catalogue/bins";
 import { given } from "../../equations/entries";
 import { THERMAL_SERVICES, type ThermalService } from "../../model/plant";
+import { hasDuty } from "../../physics/heating/duty";
 import { BACKUP_EER, backupEfficiency, compresses } from "../../physics/systems/backup";
 import { recoveredFor, SERVING_ORDER } from "../../physics/systems/dispatch";
 import { SYSTEMS } from "../../tables/building/systems";
 import { expanded, type CoreValue, type Line } from "../chain";
 import { f, type Operand } from "../terms";
 import { Bins } from "./bins";
-import { efficiencyLine, flowsOf, typedEfficiency, type Generator } from "./efficiencies";
+import { DUTY, efficiencyLine, flowsOf, requireHotEnough, typedEfficiency, type Generator } from "./efficiencies";
 import { Figures } from "./figures";
 import { resultLine } from "./formulas";
 import type { ByService } from "./loads";
@@ -58,7 +59,9 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
   const capacity = row.number(working.groups[served[0]!], "capacity", GREATEST_OUTPUT.capacity);
   const limit =
     type === "solar thermal" ? "the collectors' yield and the f-chart" : drivenBy && `the heat that ${drivenBy} spares`;
-  const isBinned = !limit && bins.covers(served);
+  const duty = served.some((service) => hasDuty(system, service, working.own.building)) && DUTY;
+  working.fact(`the data sheet or the limits of ${about}`, duty);
+  const isBinned = !limit && !duty && bins.covers(served);
   const meet = capacity && isBinned ? bins.runningTime(system, capacity) : undefined;
   const take = (service: ThermalService, output: Line, how: string): void => {
     const as = { meaning: `${LOAD_LEFT.left.meaning} after ${how}` };
@@ -67,20 +70,21 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
 
   for (const service of served) {
     const [group, load, core] = [working.groups[service], left[service]!, coreOf(generator, service)];
+    if (service === "heating" && !duty) requireHotEnough(generator);
     const met = meet?.(service, load, core.output);
     let output = met?.output ?? load;
-    if (!met && (limit || capacity)) {
+    if (!met && (limit || capacity || duty)) {
       const part = given("f_met", `Share of the load that it meets, ${about}`);
       const share = group.fromCore(
         `share ${about}`,
         part,
-        limit || "its capacity, hour by hour or bin by bin",
+        limit || duty || "its capacity, hour by hour or bin by bin",
         core.share,
         { monthly: true },
       );
       const quantity = { ...GENERATOR_INPUT.output, meaning: `Output, ${about}` };
       output = group.line(`output ${about}`, quantity, f`${share} * ${load}`, { source: IN_TURN, core: core.output });
-      if (capacity) bins.lose(service);
+      if (capacity || duty) bins.lose(service);
     }
     const air = isBinned ? () => bins.meanAir(system, service, met?.inBins) : undefined;
     const efficiency = type === "solar thermal" ? 1 : efficiencyLine(generator, service, air, core.ratio);

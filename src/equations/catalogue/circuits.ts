@@ -13,6 +13,24 @@ export const RETURN_WATER = {
   back: equation("θ_ret = θ_flow - (θ_flow - 20) / 3", "Return temperature", "°C", "EBEP's assumption"),
 };
 
+const CURVE = "The emitters' law of EN 442, at a constant water flow";
+
+/** Under a control that follows the weather. */
+export const HEATING_CURVE = {
+  outdoor: given("θ_e", "Outdoor temperature", "°C"),
+  design: given("θ_e,des", "Design outdoor temperature", "°C"),
+  designFlow: given("θ_flow,des", "Flow temperature at the design load", "°C"),
+  designReturn: given("θ_ret,des", "Return temperature at the design load", "°C"),
+  exponent: given("n", "Exponent of the emitters"),
+  load: equation("x = min(1, max(0, 20 - θ_e) / max(1, 20 - θ_e,des))", "Share of the design load", "", CURVE, fine),
+  flow: equation(
+    "θ_flow = 20 + ((θ_flow,des + θ_ret,des) / 2 - 20) * x ^ (1 / n) + (θ_flow,des - θ_ret,des) * x / 2",
+    "Flow temperature on the heating curve",
+    "°C",
+    CURVE,
+  ),
+};
+
 export const WATER_EXCESS = {
   flow,
   back: given("θ_ret", "Return temperature", "°C"),

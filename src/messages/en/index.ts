@@ -10,6 +10,7 @@ import { FILES } from "./files";
 import { FUNCTIONS } from "./functions";
 import { GBXML } from "./gbxml";
 import { GUARDS } from "./guards";
+import { HEATING } from "./heating";
 import { IMPORTS } from "./imports";
 import { ITALY } from "./italy";
 import { JUNCTIONS } from "./junctions";
@@ -28,6 +29,7 @@ export const PARTS = [
   CELLS,
   BUILDING,
   PLANT,
+  HEATING,
   PHYSICS,
   ITALY,
   JUNCTIONS,
@@ -55,6 +57,7 @@ export type Catalogue = typeof COMMON &
   typeof CELLS &
   typeof BUILDING &
   typeof PLANT &
+  typeof HEATING &
   typeof PHYSICS &
   typeof ITALY &
   typeof JUNCTIONS &

@@ -19,16 +19,8 @@ export interface HeatLoad {
   readonly total: number;
 }
 
-/**
- * The steady power that holds each zone at its set point on a design day with no sun and no gains, with its fresh air
- * as when occupied and its shutters open. `reheat` is a surcharge for restarts, W/m². Zones without heating float.
- */
-export function designHeatLoad(
-  { zones: given, climate, rules }: Site,
-  outdoor: number,
-  reheat: number,
-  trace?: Trace,
-): HeatLoad[] {
+/** The zones on a design day, with their fresh air as when occupied and their shutters open. Those without heating float. */
+export function designState({ zones: given, climate, rules }: Site, outdoor: number, trace?: Trace) {
   const zones = withShutters(given).map((zone) => ({ ...zone, airChanges: useOf(zone).airChanges.occupied }));
   const design = { ...climate, temperature: monthly(() => outdoor) };
   const neighbourhood = neighbourhoodOf(zones, design, rules);
@@ -43,8 +35,13 @@ export function designHeatLoad(
       ? outdoor - (conditions[index]!.adjacent + exchange) / coefficientOf(conditions[index]!)
       : setpoint.heating;
   });
+  return { zones, neighbourhood, envelopes, sections, conditions, settled };
+}
 
-  return given.map((zone, index) => {
+/** The steady power that holds each zone at its set point with no sun and no gains. `reheat` is a surcharge for restarts, W/m². */
+export function designHeatLoad(site: Site, outdoor: number, reheat: number, trace?: Trace): HeatLoad[] {
+  const { sections, conditions, settled } = designState(site, outdoor, trace);
+  return site.zones.map((zone, index) => {
     if (zone.off?.heating) return { zone, transmission: 0, ventilation: 0, adjacent: 0, reheat: 0, total: 0 };
     const own = conditions[index]!;
     const difference = zone.setpoint.heating - outdoor;

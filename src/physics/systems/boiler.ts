@@ -4,6 +4,7 @@ import { interpolate, sumOf } from "../../base/numbers";
 import { classEfficiency } from "../../equations/generated/generators";
 import type { Trace } from "../../equations/trace";
 import { message } from "../../messages/message";
+import type { Water } from "../../model/heating";
 import type { Boiler, BoilerKind, Installation } from "../../model/plant";
 
 export type Curve = readonly [xs: readonly number[], ys: readonly number[]];
@@ -80,14 +81,8 @@ export function untabulated({ kind, installation }: Boiler): Installation[] {
   return installation.filter((feature) => !(feature in CLASSES[kind].installation));
 }
 
-/** At design conditions, °C. */
-export interface WaterTemperatures {
-  readonly flow: number;
-  readonly return: number;
-}
-
 /** The design temperatures that the tables of UNI/TS 11300-2 start from. */
-export const RADIATOR_WATER: WaterTemperatures = { flow: 80, return: 60 };
+export const RADIATOR_WATER: Water = { flow: 80, return: 60 };
 
 const NO_CORRECTION: Curve = [[0], [0]];
 
@@ -102,7 +97,7 @@ export function boilerTable(boiler: Boiler) {
 }
 
 /** On the net calorific value. */
-export function boilerEfficiency(boiler: Boiler, { flow, return: back }: WaterTemperatures, trace?: Trace): number {
+export function boilerEfficiency(boiler: Boiler, { flow, return: back }: Water, trace?: Trace): number {
   if (back >= flow) throw new InputError(message("circuit.returnNotBelowFlow", { return: back, flow }));
   const { base, site, oversizing, returns, whenHot, hotReturn } = boilerTable(boiler);
   const [size, byReturn] = [interpolate(...oversizing, boiler.oversizing), interpolate(...returns, back)];

@@ -23,9 +23,12 @@ export interface Emitter {
   readonly largest?: { readonly output: number; readonly exponent: number };
 }
 
-/** The exponents are those of EN 442 and EN 1264. Assumed: a metre of double panel for each 7 m², and a tiled floor. */
-const ON_WALLS = { output: 250, exponent: 1.3 };
-const IN_SURFACES = { output: 400, exponent: 1.1 };
+/** The power of the water's excess over the room, with which the output grows: EN 442 and EN 1264. */
+export const [RADIATOR_EXPONENT, SURFACE_EXPONENT] = [1.3, 1.1];
+
+/** Assumed: a metre of double panel for each 7 m², and a tiled floor. */
+const ON_WALLS = { output: 250, exponent: RADIATOR_EXPONENT };
+const IN_SURFACES = { output: 400, exponent: SURFACE_EXPONENT };
 
 // prettier-ignore
 const RADIATORS = { largest: ON_WALLS, low: [0.98, 0.97, 0.95], high: [[0.96, 0.94, 0.92], [0.95, 0.93, 0.91], [0.93, 0.91, 0.89]] } as const;

@@ -18,10 +18,11 @@ import { message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Circuit, ControlKind, EmitterKind, Pipework } from "../../model/circuit";
+import type { Water } from "../../model/heating";
 import type { Mode } from "../../model/use";
 import { monthlyBalance } from "../monthly/monthly-balance";
 import type { ZoneNeeds } from "../monthly/needs";
-import { RADIATOR_WATER, type WaterTemperatures } from "./boiler";
+import { RADIATOR_WATER } from "./boiler";
 import {
   CONTROLS,
   EMITTERS,
@@ -36,7 +37,7 @@ import { inMonth } from "./months";
 
 const TYPED = "Circuits table";
 
-export function waterTemperatures(circuit?: Circuit, ownFlow?: number): WaterTemperatures {
+export function waterTemperatures(circuit?: Circuit, ownFlow?: number): Water {
   const flow = ownFlow ?? circuit?.flowTemperature ?? RADIATOR_WATER.flow;
   const given = ownFlow === undefined ? circuit?.returnTemperature : undefined;
   return { flow, return: given ?? returnWater({ flow }) };

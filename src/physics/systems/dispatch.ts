@@ -11,6 +11,8 @@ import type { Monthly } from "../../model/calendar";
 import type { System, ThermalService } from "../../model/plant";
 import { irradiationOn } from "../climate/climate";
 import { HORIZONTAL } from "../climate/plane";
+import { followsCurve } from "../heating/curve";
+import { hasDuty } from "../heating/duty";
 import type { PlantNeeds } from "./demand";
 import { efficiencyOf } from "./efficiency";
 import { usesOutdoorAir } from "./heat-pump";
@@ -163,7 +165,8 @@ function serve(run: Run, service: ThermalService, driver: OpenFlows | undefined,
     }
     const met = time?.meet(service, month, days[month]!, offered / wanted, wanted, trace);
     const given = met?.energy ?? offered;
-    const ratio = efficiency(month, met?.outdoor);
+    const ratio =
+      met?.input === undefined ? efficiency(month, met?.outdoor) : met.input > 0 && given > 0 ? given / met.input : 1;
     asked[month] = loadLeft({ load: wanted, output: given });
     spare[month] = Math.max(0, spare[month]! - (met?.ratedEnergy ?? given));
     output[month]! += given;
@@ -197,14 +200,18 @@ function recover({ remaining, operation, trace }: Run, from: ThermalService, to:
 }
 
 function operate(run: Run): void {
-  const { earlier, spread } = run;
+  const { building, earlier, spread } = run;
   const { system } = run.operation;
   const driver = earlier.find((other) => other.system.name === system.drivenBy);
   if (system.drivenBy !== undefined && !driver) {
     throw new InputError(message("system.driverAfterChiller", { drivenBy: system.drivenBy }), system.place);
   }
   // Only a capacity or the outdoor air makes it matter when in the month the load falls.
-  const time = system.capacity || usesOutdoorAir(system.source) ? new RunningTime(system, spread) : undefined;
+  const followsAir =
+    usesOutdoorAir(system.source) ||
+    followsCurve(system, building.plant) ||
+    system.services.some((service) => hasDuty(system, service, building));
+  const time = system.capacity || followsAir ? new RunningTime(system, spread) : undefined;
   for (const service of SERVING_ORDER) {
     if (!system.services.includes(service)) continue;
     serve(run, service, driver, time);

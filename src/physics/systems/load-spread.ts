@@ -1,7 +1,7 @@
 /* When in the month the load falls, and how much of it a generator of a given size can meet then. */
 import { onceFor } from "../../base/caches";
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MONTH_NAMES } from "../../base/calendar";
-import { sum, sumOf } from "../../base/numbers";
+import { significant, sum, sumOf } from "../../base/numbers";
 import {
   binAir,
   binHours,
@@ -12,6 +12,7 @@ import {
   loadStart,
 } from "../../equations/generated/bins";
 import type { Trace } from "../../equations/trace";
+import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Climate, WeatherYear } from "../../model/climate";
@@ -19,6 +20,8 @@ import type { System, ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
 import { hourlySpread, TEMPERATURE_BINS } from "../climate/temperature-spread";
 import { HOURS_IN_YEAR, monthlyEnergy } from "../climate/weather";
+import { followsCurve } from "../heating/curve";
+import { dutyOf, hasDuty, type Duty } from "../heating/duty";
 import { constant, weightedSum } from "../hourly/series";
 import { monthlyNeed, type ZoneNeeds } from "../monthly/needs";
 import type { PlantNeeds } from "./demand";
@@ -81,7 +84,7 @@ export class LoadSpread {
   private readonly lacking: Partial<Record<Mode, Float64Array>> = {};
 
   constructor(
-    private readonly building: Building,
+    readonly building: Building,
     private readonly needs: PlantNeeds,
   ) {}
 
@@ -138,21 +141,30 @@ interface Met {
   readonly ratedEnergy: number;
   /** The mean while it does so, weighted by what it gives, °C. Absent if it gives nothing. */
   readonly outdoor?: number;
+  /** Where each hour or bin has a COP of its own: what it takes, kWh. */
+  readonly input?: number;
 }
 
 /** One generator's time, which its services share. */
 export class RunningTime {
   /** The share of each period that is taken. */
   private busy?: Float64Array;
+  private readonly duties: Partial<Record<ThermalService, ReturnType<typeof dutyOf>>> = {};
 
   constructor(
     private readonly system: System,
     private readonly spread: LoadSpread,
   ) {}
 
+  private dutyOf(service: ThermalService) {
+    const { system, spread } = this;
+    if (service === "cooling" || !hasDuty(system, service, spread.building)) return undefined;
+    return (this.duties[service] ??= dutyOf(system, service, spread.building));
+  }
+
   /** Meets what it can of the `share` that it is offered of a month's `load`, which falls on `days`. */
   meet(service: ThermalService, month: number, days: number, share: number, load: number, trace?: Trace): Met {
-    const { capacity, source } = this.system;
+    const { capacity, source, machine } = this.system;
     const { periods, isHourly } = this.spread;
     const { first, hours, outdoor } = periods;
     const [from, to, shape] = [first[month]!, first[month + 1]!, this.spread.shapeOf(service)];
@@ -162,13 +174,18 @@ export class RunningTime {
     let whole = 0;
     for (let period = from; period < to; period++) whole += shape[period]!;
     const lacking = capacity ? this.spread.warmUpsOf(service) : undefined;
-    let [short, ratedEnergy, degrees, start] = [0, 0, 0, from];
+    const dutyIn = this.dutyOf(service);
+    const allOrNothing = service === "heating" && machine?.backup === "alternative";
+    let [short, ratedEnergy, degrees, input, start] = [0, 0, 0, 0, from];
+    let busiest: { given: number; duty: Duty; power: number; period: number } | undefined;
     /** Gives what it can of some kWh in a period. */
-    const run = (period: number, asked: number): number => {
+    const run = (period: number, asked: number, known?: Duty): number => {
       if (!capacity || asked <= 0) return asked;
-      const output = usesOutdoorAir(source) ? relativeOutput(source, mode, outdoor[period]!) : 1;
+      const duty = known ?? dutyIn?.(month, outdoor[period]!);
+      const output = duty?.output ?? (usesOutdoorAir(source) ? relativeOutput(source, mode, outdoor[period]!) : 1);
       const most = greatestOutput({ capacity, inAir: output, hours: hours[period]! });
       const given = binOutput({ wanted: asked, most, season, busy: busy[period]! });
+      if (duty?.reach === 0 || (allOrNothing && given < asked)) return 0;
       busy[period]! += given / most;
       ratedEnergy += given / output;
       return given;
@@ -178,7 +195,10 @@ export class RunningTime {
         whole > 0
           ? binLoad({ load, weight: shape[period]!, whole })
           : (load * hours[period]!) / (24 * DAYS_IN_MONTH[month]!);
-      let beyond = share * wanted - run(period, share * wanted);
+      const offered = share * wanted;
+      const duty = offered > 0 ? dutyIn?.(month, outdoor[period]!) : undefined;
+      const reachable = offered * (!duty ? 1 : allOrNothing ? Math.floor(duty.reach) : duty.reach);
+      let beyond = reachable - run(period, reachable, duty);
       if (lacking?.[period]) start = period;
       if (lacking && period < start + 24) {
         for (let hour = start - 1; beyond > 0 && hour >= Math.max(from, start - EARLY_START); hour--) {
@@ -187,9 +207,16 @@ export class RunningTime {
           beyond -= early;
         }
       }
+      beyond += offered - reachable;
       short += beyond;
+      const given = offered - beyond;
       // What is given early counts at this hour's air, or a chiller that is too small would gain by the cool night.
-      degrees += (share * wanted - beyond) * outdoor[period]!;
+      degrees += given * outdoor[period]!;
+      if (duty && given > 0) {
+        const power = given / (hours[period]! * season);
+        input += given / duty.cop(power);
+        if (trace && given > (busiest?.given ?? 0)) busiest = { given, duty, power, period };
+      }
       shape[period] = (1 - share) * wanted + beyond;
     }
     const energy = Math.max(0, share * load - short);
@@ -200,7 +227,7 @@ export class RunningTime {
         ? "each hour, with an early start after a set-back"
         : `each of ${BINS} bins of outdoor temperature`;
       const origin = isHourly ? "The hourly loads" : "Bins of Erbs, Klein and Beckman (1983); load line after EN 14825";
-      if (capacity) {
+      if (capacity || dutyIn) {
         trace.step({
           symbol: "Q_gn,out",
           meaning: `Output for ${when}; Q_over is the load beyond its greatest output, added up over ${each}`,
@@ -211,7 +238,30 @@ export class RunningTime {
           source: origin,
         });
       }
-      if (usesOutdoorAir(source) && mean !== undefined) {
+      if (busiest) {
+        const { duty, power, period } = busiest;
+        duty.cop(
+          power,
+          trace.section(
+            t("At {outdoor} °C outdoors, where it gives most in {month}", {
+              outdoor: significant(outdoor[period]!),
+              month: t(MONTH_NAMES[month]!),
+            }),
+          ),
+        );
+        const rule = "Its output over its input, each added up over the hours or the bins";
+        trace.step({
+          symbol: "η_gn",
+          meaning: t("COP in {month}", { month: t(MONTH_NAMES[month]!) }),
+          rule,
+          value: energy / input,
+          unit: "",
+          source: origin,
+        });
+      } else if (
+        (usesOutdoorAir(source) || followsCurve(this.system, this.spread.building.plant)) &&
+        mean !== undefined
+      ) {
         const rule = `The mean over ${each}, weighted by the output`;
         trace.step({
           symbol: "θ_src",
@@ -223,6 +273,6 @@ export class RunningTime {
         });
       }
     }
-    return { energy, ratedEnergy, outdoor: mean };
+    return { energy, ratedEnergy, outdoor: mean, input: dutyIn && input };
   }
 }

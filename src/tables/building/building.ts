@@ -16,6 +16,7 @@ import { ENVELOPE_SETTINGS, ENVELOPE_TABLES, readConstructions } from "./constru
 import { HOURLY_TABLES, readHourly } from "./hourly";
 import { PROJECT_SETTINGS, readProject } from "./project";
 import { RATING_TABLES, readRating } from "./rating";
+import { DESIGN_SETTINGS, ROOM_TABLES, withHeatingDesign } from "./rooms";
 import { readPlant, SYSTEM_SETTINGS, SYSTEM_TABLES } from "./systems";
 import { readZones, ZONE_SETTINGS, ZONE_TABLES } from "./zones";
 
@@ -28,6 +29,7 @@ export const BUILDING_TABLES: readonly Schema[] = [
   ...HOURLY_TABLES,
   ...AIR_TABLES,
   ...SYSTEM_TABLES,
+  ...ROOM_TABLES,
   ...RATING_TABLES,
   ...SCENARIO_TABLES,
   ...AUDIT_TABLES,
@@ -40,6 +42,7 @@ export const BUILDING_SETTINGS = {
   ...ENVELOPE_SETTINGS,
   ...ZONE_SETTINGS,
   ...SYSTEM_SETTINGS,
+  ...DESIGN_SETTINGS,
   ...FORMAT_SETTING,
 };
 
@@ -107,7 +110,7 @@ function modelIn(tables: TableSet): Model {
       rating: tables.cached(readRating),
       hourly: readHourly(tables, zones, (original) => readModel(original).building),
     };
-    return { building: withAirUnits(tables, building), method, warnings: [...warnings] };
+    return { building: withHeatingDesign(tables, withAirUnits(tables, building)), method, warnings: [...warnings] };
   });
 }
 

@@ -23,6 +23,7 @@ import { extendedLibrary, OWN_MATERIALS } from "../materials";
 import { bridgeDoubts } from "./bridges";
 import { CLIMATE, CLIMATE_SETTINGS } from "./climate";
 import { CONSTRUCTIONS, plausibleU } from "./constructions";
+import { heatingDoubts } from "./heating-doubts";
 import { implausibleInputs } from "./inputs";
 import { SURFACES } from "./surfaces";
 import { ZONES } from "./zones";
@@ -59,6 +60,7 @@ export function doubtsAbout(building: Building, tables: TableSet): Warning[] {
     ...about(CONSTRUCTIONS, building.constructions, (one) => (exposed.has(one.name) ? constructionDoubts(one) : [])),
     ...bridgeDoubts(building, tables),
     ...gridDoubts(building.plant),
+    ...heatingDoubts(building, tables),
     ...about(ZONES, building.zones, (zone) => [...enclosureDoubts(zone), ...useDoubts(zone, building.climate)]),
     ...about(SURFACES, surfaces, surfaceDoubts),
   ];

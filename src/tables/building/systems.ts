@@ -5,11 +5,22 @@ import { CARRIERS, gridAmong, readCarriers } from "../systems/carriers";
 import { CIRCUITS, readCircuits } from "../systems/circuits";
 import { EFFICIENCIES, SYSTEMS } from "../systems/generator-columns";
 import { readBatteries, readSystems } from "../systems/generators";
+import { DATA_SHEETS, MACHINES, readMachines } from "../systems/machines";
 import { HOT_WATER, LIGHTING, LOADS, readHotWater, readLighting, readLoads } from "../systems/uses";
 
 export { CARRIERS, CIRCUITS, EFFICIENCIES, HOT_WATER, LIGHTING, LOADS, SYSTEMS };
 
-export const SYSTEM_TABLES = [SYSTEMS, CIRCUITS, EFFICIENCIES, HOT_WATER, LIGHTING, LOADS, CARRIERS];
+export const SYSTEM_TABLES = [
+  SYSTEMS,
+  CIRCUITS,
+  EFFICIENCIES,
+  HOT_WATER,
+  LIGHTING,
+  LOADS,
+  CARRIERS,
+  MACHINES,
+  DATA_SHEETS,
+];
 
 const USUAL_CURRENCY = "€";
 
@@ -41,6 +52,8 @@ function plantIn(tables: TableSet): Plant {
   const { currency = USUAL_CURRENCY, exportCredit, pvMethod, rejectedHeat } = tables.settings(SYSTEM_SETTINGS).values;
   const carriers = tables.cached(carriersIn);
   const electricity = gridAmong(carriers);
+  // One that no system names yet is checked all the same.
+  tables.cached(readMachines);
   const systems = readSystems(tables, carriers);
   return {
     systems,

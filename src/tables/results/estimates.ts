@@ -4,8 +4,7 @@ import type { Trace } from "../../equations/trace";
 import type { Mode } from "../../model/use";
 import { beyondVienna, byDegreeDays, reducedNeed, viennaFactor } from "../../physics/monthly/estimates";
 import type { Building } from "../../model/building";
-import { roundedDesignOutdoor } from "../../physics/climate/design-temperature";
-import { ITALIAN_INPUTS } from "../../rating/italy/conditions";
+import { designOf } from "../../physics/heating/curve";
 import type { HeatLoad } from "../../physics/monthly/heat-load";
 import type { ZoneBalance } from "../../physics/monthly/monthly-balance";
 import { tabulate } from "./entries";
@@ -25,10 +24,7 @@ export function heatLoadRows(loads: readonly HeatLoad[], outdoor: number): Grid 
   });
 }
 
-/** The estimate that a place shows. An Italian town is known by the legal degree-days that it has brought. */
-export function designOutdoorOf({ climate, rating }: Building): number {
-  return roundedDesignOutdoor(climate, rating.values.has(ITALIAN_INPUTS.degreeDays));
-}
+export const designOutdoorOf = (building: Building): number => designOf(building).outdoor;
 
 /** A row a zone: its standard needs, beside what the simpler methods make of them. */
 export function estimateRows(balances: readonly ZoneBalance[], trace?: Trace): Grid {

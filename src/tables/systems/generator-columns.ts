@@ -128,7 +128,7 @@ export const SYSTEMS = {
     ),
     flowTemperature: waterTemperatureField(
       "Flow temperature",
-      "For heating, or for its only service. Blank: the circuit's.",
+      "For heating, or for its only service. A heat pump makes no hotter water. Blank: the circuit's.",
       ({ service, source }) => (String(service) === "cooling" ? [3, 22] : [25, source ? 80 : 110]),
     ),
     coolingEfficiency: optional(
@@ -171,6 +171,12 @@ export const SYSTEMS = {
         : undefined,
     ),
     installation: installationField,
+    machine: optional(
+      text("Machine", {
+        refersTo: "Machines",
+        help: "A heat pump's limits and data sheet. With a data sheet, leave Efficiency blank; a Capacity scales it.",
+      }),
+    ),
     storage: amount("Storage", "kWh", 1e7, {
       format: "#,##0.0",
       plausible: ({ buildingArea: area }) => (typeof area === "number" ? [0.5, Math.max(50, area)] : undefined),

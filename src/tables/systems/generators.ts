@@ -8,7 +8,9 @@ import { message, type Message } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
 import type { Battery, Product, System, SystemType, ThermalService } from "../../model/plant";
+import { dataSheetOf } from "../../physics/heating/data-sheet";
 import { untabulated } from "../../physics/systems/boiler";
+import { RATED_AT } from "../../physics/systems/heat-pump";
 import { USUAL_MODULES } from "../../physics/systems/pv";
 import { USUAL_CHARGING_HOURS } from "../../physics/systems/solar-balance";
 import { turned } from "../building/turn";
@@ -21,6 +23,7 @@ import {
   TYPICAL_EFFICIENCY,
   type RowType,
 } from "./generator-columns";
+import { readMachines } from "./machines";
 
 type Columns = typeof SYSTEMS.columns;
 type Key = keyof Columns;
@@ -45,7 +48,7 @@ const MOST_FROM_FUEL = 1.18;
 
 const RULES: Readonly<Record<RowType, Rules>> = {
   boiler: { services: HEAT, needs: ["carrier"], takes: [...RUNNING, ...TABULATED], most: MOST_FROM_FUEL },
-  "heat pump": { services: ALL, needs: ["carrier"], takes: [...PUMPING, "coolingEfficiency"], most: 15 },
+  "heat pump": { services: ALL, needs: ["carrier"], takes: [...PUMPING, "coolingEfficiency", "machine"], most: 15 },
   chiller: { services: ["cooling"], needs: ["carrier"], takes: PUMPING, most: 50 },
   district: { services: ALL, needs: ["carrier"], takes: RUNNING, most: 1 },
   "solar thermal": { services: HEAT, needs: ["area"], takes: ["priority", "auxiliary", "tilt", "azimuth"], most: 1 },
@@ -72,8 +75,9 @@ export function mostEfficiency(type: SystemType, isElectric: boolean): number {
 }
 
 /** A row without a Type is what its service, its efficiency and its carrier's Fuel make it. */
-function typeOf({ type, service, efficiency = 0 }: Values<Columns>, carrier: Carrier | undefined): SystemType {
+function typeOf({ type, service, machine, efficiency = 0 }: Values<Columns>, carrier: Carrier | undefined): SystemType {
   if (type) return type as SystemType;
+  if (machine) return "heat pump";
   if (service.includes("cooling")) return service.length === 1 ? "chiller" : "heat pump";
   const most = carrier?.fuel === undefined ? MOST_FROM_FUEL : carrier.fuel === "electricity" ? 1 : Infinity;
   return efficiency > most ? "heat pump" : "boiler";
@@ -91,12 +95,13 @@ function usedValues({ values, place }: Row<Columns>, type: RowType, tables: Tabl
   }
   const missing = needs.find((key) => !isGiven(values[key]));
   if (missing) throw new InputError(message("generator.incomplete", { type: wordLabel(type) }), place(missing));
+  const heats = type === "heat pump" && values.service.includes("heating");
   const idle = (key: Key): Message | undefined => {
     if (![ALWAYS, needs, takes].some((keys) => keys.includes(key)))
       return message("generator.unusedForType", { type: wordLabel(type) });
     if (type === "boiler" && (TABULATED as readonly Key[]).includes(key)) {
       if (values.efficiency) return message("generator.unusedBesideEfficiency");
-    } else if (key === "flowTemperature" && (!values.source || values.source === "air to air")) {
+    } else if (key === "flowTemperature" && (values.source ? values.source === "air to air" : !heats)) {
       return message("generator.unusedWithoutWater");
     }
     if (key === "flowTemperature" && values.service.length > 1 && !values.service.includes("heating")) {
@@ -179,6 +184,19 @@ export function readBatteries(tables: TableSet): Battery[] {
     });
 }
 
+/** A heat pump's machine, and what its data sheet has at the rated point. */
+function machineOf({ values, place }: Row<Columns>, name: string, tables: TableSet) {
+  const machine = tables.cached(readMachines).get(name, place("machine"));
+  const { source, service } = values;
+  if (service.join() === "cooling") throw new InputError(message("machine.needsHeat"), place("machine"));
+  if (!source || source === "air to air") throw new InputError(message("machine.needsSource"), place("source"));
+  const point = RATED_AT[source].heating;
+  const rated = dataSheetOf(machine)?.full(point.source, point.flow);
+  if (rated && values.efficiency)
+    tables.warn({ problem: message("machine.unusedBesideSheet"), place: place("efficiency") });
+  return { machine, rated };
+}
+
 function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier>): System {
   const { values, place } = row;
   const named = values.carrier !== undefined && carriers.has(values.carrier) ? carriers.get(values.carrier) : undefined;
@@ -186,7 +204,9 @@ function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier
   const type = typeOf(values, named);
   const { name, service: services } = values;
   const used = usedValues(row, type, tables);
-  const { efficiency, boilerClass, tilt = 0, azimuth, source, coolingEfficiency, flowTemperature } = used;
+  const { machine, rated } = used.machine === undefined ? {} : machineOf(row, used.machine, tables);
+  const efficiency = rated?.cop ?? used.efficiency;
+  const { boilerClass, tilt = 0, azimuth, source, coolingEfficiency, flowTemperature } = used;
   if (type === "absorption chiller" && !used.carrier && !used.drivenBy) {
     throw new InputError(message("generator.noDriver"), place("drivenBy"));
   }
@@ -234,12 +254,21 @@ function readSystem(row: Row<Columns>, tables: TableSet, carriers: Names<Carrier
       place: place("installation"),
     });
   }
-  const { capacity, heatRecovery, electricalEfficiency, selfConsumption, auxiliary, area, drivenBy } = used;
+  const {
+    capacity = rated?.output,
+    heatRecovery,
+    electricalEfficiency,
+    selfConsumption,
+    auxiliary,
+    area,
+    drivenBy,
+  } = used;
   return {
     ...{ name, type, services, efficiency, coolingEfficiency, monthlyEfficiency, capacity, source, flowTemperature },
     ...{ heatRecovery, electricalEfficiency, selfConsumption, auxiliary, area, drivenBy },
     carrier: used.carrier === undefined ? undefined : carriers.get(used.carrier, place("carrier")),
     boiler,
+    machine,
     modules: type === "PV" ? modulesOf(used, row) : undefined,
     plane: { tilt, azimuth: turned(tables, azimuth) },
     place: place(),

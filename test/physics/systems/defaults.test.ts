@@ -113,13 +113,13 @@ describe("capacity", () => {
 });
 
 describe("water temperatures", () => {
-  test("a generator works at the temperature that its circuit asks, and is told so", () => {
+  test("a heat pump whose water is too cool for its circuit leaves a part of the load to a heater", () => {
     const Circuits = [{ service: "heating", flowTemperature: 70, returnTemperature: 60 }];
     const [mild, hot] = [35, 70].map((flowTemperature) =>
       inRoom({ Systems: [{ ...pump, flowTemperature }], Circuits }),
     );
-    expect(mild.delivered).toBe(hot.delivered);
-    expect(warned(mild)).toMatch(/\(Pump\): its Flow temperature of 35 °C cannot feed the heating circuit's 70 °C/);
+    expect(mild.delivered).toBeGreaterThan(hot.delivered);
+    expect(warned(mild)).toMatch(/kWh of heating unmet/);
     expect(warned(hot)).toBe("");
   });
 
