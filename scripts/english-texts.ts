@@ -25,7 +25,7 @@ const WITHOUT_TEXTS = new RegExp(
 
 /** Properties, and calls, whose strings are never shown as they stand. */
 const PROPERTIES = new Set(
-  `aliases synonyms format symbol equation expression formula call id key ids fontFamily gridTemplateColumns className
+  `aliases synonyms mark without format symbol equation expression formula call id key ids fontFamily gridTemplateColumns className
   border borderBottom borderTop borderLeft transition style accept aria-keyshortcuts`.split(/\s+/),
 );
 const CALLS = new Set(
@@ -59,10 +59,10 @@ const nameOf = (node: ts.Node): string =>
 /** Whether a literal is compared, looked up or thrown at a developer. */
 function isCode(node: ts.Node): boolean {
   const { parent } = node;
+  if (ts.isTaggedTemplateExpression(parent)) return parent.tag.getText() !== "html";
   if (ts.isLiteralTypeNode(parent) || ts.isCaseClause(parent) || ts.isElementAccessExpression(parent))
     return !ts.isElementAccessExpression(parent) || parent.argumentExpression === node;
-  if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) || ts.isTaggedTemplateExpression(parent))
-    return true;
+  if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)) return true;
   if (ts.isBinaryExpression(parent) && /[=!]==|^in$/.test(parent.operatorToken.getText())) return true;
   if (ts.isCallExpression(parent) && parent.arguments[0] === node && parent.arguments.length > 2)
     if (LINE_MAKERS.test(nameOf(parent.expression))) return true;

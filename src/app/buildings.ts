@@ -3,6 +3,7 @@ import { unlessRefused } from "../base/errors";
 import { SETTINGS } from "../cells/settings";
 import { sheetModel } from "../engine/sheet-model";
 import type { WorkbookView } from "../engine/view";
+import { t } from "../messages/message";
 import { buildingTables } from "../tables/building/building";
 import { PROJECT_SETTINGS } from "../tables/building/project";
 
@@ -18,6 +19,6 @@ export function buildingName(view: WorkbookView, copy: number): { name?: string;
 
 /** The building's name, with the sheet that gives it, since two may share one. */
 export function buildingTitle(view: WorkbookView, copy: number): string {
-  const { name = `Building ${copy}`, sheet } = buildingName(view, copy);
+  const { name = t("Building {copy}", { copy }), sheet } = buildingName(view, copy);
   return sheet ? `${name} (${sheet})` : name;
 }

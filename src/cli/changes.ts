@@ -7,7 +7,7 @@ import type { Cell, Grid } from "../cells/cells";
 import { SETTINGS } from "../cells/settings";
 import type { KnownTable } from "../cells/table-set";
 import { readWeatherFile } from "../files/weather/file";
-import { message, type Message } from "../messages/message";
+import { message, t, type Message } from "../messages/message";
 import type { NamedClimate } from "../physics/climate/climate";
 import { METHODS } from "../physics/methods";
 import { CLIMATE } from "../tables/building/climate";
@@ -48,7 +48,9 @@ function readMethod(text: string): string {
 export function withChangeOptions(command: Command): Command {
   const methods = Object.keys(METHODS).join(", ");
   return command
-    .addOption(new Option("--method <name>", `in place of the workbook's: ${methods}`).argParser(readMethod))
+    .addOption(
+      new Option("--method <name>", t("in place of the workbook's: {methods}", { methods })).argParser(readMethod),
+    )
     .option("--weather <file>", "take the site and its climate from an EPW, TMY3, PVGIS or NASA POWER file")
     .option("--set <address=value>", "change the input at Table/Row/Column; may be repeated", addSetting);
 }

@@ -12,7 +12,7 @@ import {
   type Vocabulary,
 } from "../files/csv/columns";
 import { anyOf, sentences, withCommas } from "../messages/lists";
-import { message, type Message } from "../messages/message";
+import { message, t, type Message } from "../messages/message";
 import { withRemedy, type Remedies } from "../messages/remedies";
 
 export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
@@ -41,7 +41,10 @@ function addChoice(text: string, earlier: readonly ColumnChoice[] = []): ColumnC
 export const columnOption = (example: string): Option =>
   new Option(
     "--column <meaning=header>",
-    `say what a CSV file's column holds, as in "${example}" or "${IGNORE}=HEADER"; may be repeated`,
+    t('say what a CSV file\'s column holds, as in "{example}" or "{ignore}=HEADER"; may be repeated', {
+      example,
+      ignore: IGNORE,
+    }),
   ).argParser(addChoice);
 
 /** With the option that cures it. A refusal over columns also lists those that were found. */

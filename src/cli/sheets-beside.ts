@@ -5,7 +5,7 @@ import { isRenewable, renewal } from "../engine/renew/renewal";
 import { revise } from "../engine/renew/revision";
 import { DIFFERENCE_HEADER, differenceRows, differenceText, sheetFigures } from "../engine/sheet-figures";
 import { isError } from "../engine/values";
-import { message } from "../messages/message";
+import { message, t } from "../messages/message";
 import { placeOf } from "../workbook/area";
 import { columns, keyWithUnit, patiently } from "./output";
 import type { OpenWorkbook, WorkbookOptions } from "./workbook";
@@ -46,7 +46,7 @@ export async function sheetsBeside({ engine }: OpenWorkbook, options: WorkbookOp
   return {
     remarks,
     notice,
-    lines: rows.length > 0 ? [...columns([DIFFERENCE_HEADER, ...rows]), "", "By EBEP.RESULTS:"] : [],
+    lines: rows.length > 0 ? [...columns([DIFFERENCE_HEADER, ...rows]), "", t("By EBEP.RESULTS:")] : [],
     json: {
       ...Object.fromEntries(own),
       agree: !difference,

@@ -1,6 +1,7 @@
 /* What the pane and the report both show of air handling units. */
 import { SHORT_MONTH_NAMES } from "../base/calendar";
 import { sum } from "../base/numbers";
+import { t } from "../messages/message";
 import { monthlyFlow, steamEnergy, totalOf, type AirHandling, type UnitYear } from "../physics/air/air-handling";
 import { sfpClass } from "../physics/air/transport";
 import { peaksOf, zoneTotal } from "../tables/results/air-handling";
@@ -16,13 +17,11 @@ export const AIR_SERIES = [
 ] as const;
 
 export const AIR_NOTE =
-  "The zones' needs include their ventilation loss, with the unit's heat recovery. For the systems, the coils and " +
-  "what is left for the rooms take the place of those needs.";
+  "The zones' needs include their ventilation loss, with the unit's heat recovery. For the systems, the coils and what is left for the rooms take the place of those needs.";
 
 /** For a table of the services, whose needs are not the zones' once there is a unit. */
 export const PLANT_NEED_NOTE =
-  "With air handling units, the need for heating or cooling here is their coils and what is left for the rooms, so it " +
-  "differs from the zones' need.";
+  "With air handling units, the need for heating or cooling here is their coils and what is left for the rooms, so it differs from the zones' need.";
 
 export function airByMonthChart(units: readonly UnitYear[], width: number): string {
   const series = AIR_SERIES.map(({ key, name, colour }) => ({
@@ -30,7 +29,7 @@ export function airByMonthChart(units: readonly UnitYear[], width: number): stri
     colour,
     values: totalOf(units, (year) => monthlyFlow(year, key)),
   })).filter(({ values }) => sum(values) > 0);
-  const title = "Air handling by month";
+  const title = t("Air handling by month");
   return columnChart({ title, unit: "kWh", categories: SHORT_MONTH_NAMES, series, stacked: true, width });
 }
 
@@ -40,20 +39,20 @@ export function unitFigures(year: UnitYear): [name: string, value: number | stri
   const peak = (mode: "heating" | "cooling"): number => Math.max(...peaksOf([year], mode));
   const { supplyFan, extractFan } = year.unit;
   const figures: [string, number | string][] = [
-    ["Design flow, m³/h", year.hours.designFlow],
-    ["Supply fan", supplyFan && sfpClass(supplyFan)],
-    ["Extract fan", extractFan && sfpClass(extractFan)],
-    ["Heating, kWh", yearly("heating")],
-    ["Cooling, kWh", yearly("cooling")],
-    ["Latent part of it, kWh", yearly("latentCooling")],
-    ["Energy for steam, kWh", sum(steamEnergy(year))],
-    ["Fans, kWh", yearly("fans")],
-    ["Pump and electric preheater, kWh", yearly("auxiliary")],
-    ["Net heat recovered, kWh", yearly("recovered")],
-    ["Net heat from the ground, kWh", yearly("ground")],
-    ["Water, l", 1000 * yearly("water")],
-    ["Peak heating in the coils, W", peak("heating")],
-    ["Peak cooling in the coils, W", peak("cooling")],
+    [t("Design flow, m³/h"), year.hours.designFlow],
+    [t("Supply fan"), supplyFan && sfpClass(supplyFan)],
+    [t("Extract fan"), extractFan && sfpClass(extractFan)],
+    [t("Heating, kWh"), yearly("heating")],
+    [t("Cooling, kWh"), yearly("cooling")],
+    [t("Latent part of it, kWh"), yearly("latentCooling")],
+    [t("Energy for steam, kWh"), sum(steamEnergy(year))],
+    [t("Fans, kWh"), yearly("fans")],
+    [t("Pump and electric preheater, kWh"), yearly("auxiliary")],
+    [t("Net heat recovered, kWh"), yearly("recovered")],
+    [t("Net heat from the ground, kWh"), yearly("ground")],
+    [t("Water, l"), 1000 * yearly("water")],
+    [t("Peak heating in the coils, W"), peak("heating")],
+    [t("Peak cooling in the coils, W"), peak("cooling")],
   ];
   return figures.filter(([, value]) => value !== 0);
 }
@@ -68,9 +67,9 @@ export function needsToPlant({ units }: AirHandling): [name: string, heating: nu
   const coils = (mode: "heating" | "cooling"): number => sum(totalOf(units, (year) => monthlyFlow(year, mode)));
   const rooms = (mode: "heating" | "cooling"): number => sum(zoneTotal(units, "left", mode));
   return [
-    both("Need of the zones", (mode) => sum(zoneTotal(units, "needs", mode))),
-    both("In the units' coils", coils),
-    both("Left for the rooms", rooms),
-    both("For the systems", (mode) => coils(mode) + rooms(mode)),
+    both(t("Need of the zones"), (mode) => sum(zoneTotal(units, "needs", mode))),
+    both(t("In the units' coils"), coils),
+    both(t("Left for the rooms"), rooms),
+    both(t("For the systems"), (mode) => coils(mode) + rooms(mode)),
   ];
 }

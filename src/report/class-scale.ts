@@ -1,3 +1,4 @@
+import { t } from "../messages/message";
 import type { SideLabel } from "../rating/dossier";
 import type { Rating } from "../rating/rating";
 import type { Scale } from "../rating/scales";
@@ -40,23 +41,33 @@ export function classLadder(
 ): string {
   if (refusal) return "";
   const main = { scale, name: indicatorName, value: indicator!, reference, unit: "kWh/m²", label };
-  return ladder(`Class on the scale ${scale.name}`, main, width);
+  return ladder(t("Class on the scale {name}", { name: t(scale.name) }), main, width);
 }
 
 export function sideLadder(side: SideLabel, width: number): string {
-  return ladder(`Class by ${side.name}`, side, width);
+  return ladder(t("Class by {name}", { name: side.name }), side, width);
 }
 
 /** The figure that earned the class, and how far the next one is. */
 export function verdictOf({ indicatorName, indicator, reference, label, next, refusal }: Rating): string {
   if (indicator === undefined) return "";
-  const against = reference === undefined ? "" : ` against a reference of ${formatNumber(reference, 1)}`;
-  const figure = `${indicatorName} is ${formatNumber(indicator, 1)} kWh/m² a year`;
+  const against =
+    reference === undefined ? "" : t(" against a reference of {reference}", { reference: formatNumber(reference, 1) });
+  const figure = t("{indicatorName} is {indicator} kWh/m² a year", {
+    indicatorName: t(indicatorName),
+    indicator: formatNumber(indicator, 1),
+  });
   if (refusal) return `${figure}.`;
-  const grade = label === "No label" ? "which earns no label" : `which is class ${label}`;
+  const grade = label === "No label" ? t("which earns no label") : t("which is class {label}", { label: t(label) });
   const percent = next && indicator > 0 ? (100 * next.distance) / indicator : 0;
   const share = percent >= 0.5 ? `, or ${formatNumber(percent, 0)} %` : "";
-  const way = next ? ` Class ${next.label} begins ${formatNumber(next.distance, 1)} kWh/m² lower${share}.` : "";
+  const way = next
+    ? t(" Class {label} begins {distance} kWh/m² lower{share}.", {
+        label: t(next.label),
+        distance: formatNumber(next.distance, 1),
+        share,
+      })
+    : "";
   return `${figure}${against}, ${grade}.${way}`;
 }
 

@@ -1,6 +1,7 @@
 /* What the pane, the report and the sheet Statements all show of a building's energy. */
 import { SHORT_MONTH_NAMES } from "../base/calendar";
 import { sum } from "../base/numbers";
+import { t } from "../messages/message";
 import { SERVICES, THERMAL_SERVICES, type Service } from "../model/plant";
 import type { EnergyUse, ServiceUse } from "../physics/systems/energy-results";
 import { SERVICE_NAMES } from "../physics/systems/plant";
@@ -32,19 +33,19 @@ export function energyByMonthChart(energy: EnergyUse, width: number): string {
   const series = servicesIn(energy)
     .filter(({ use }) => sum(use) > 0)
     .map(({ name, use, colour }) => ({ name, values: use, colour }));
-  const title = "Fuel and electricity by month";
+  const title = t("Fuel and electricity by month");
   return columnChart({ title, unit: "kWh", categories: SHORT_MONTH_NAMES, series, stacked: true, width });
 }
 
 export function primaryEnergyChart(energy: EnergyUse, width: number): string {
   const services = servicesIn(energy).filter(({ primary, renewable }) => primary + renewable > 0);
   return barChart({
-    title: "Primary energy by service",
-    unit: "kWh a year, with the renewable part",
+    title: t("Primary energy by service"),
+    unit: t("kWh a year, with the renewable part"),
     categories: services.map(({ name }) => name),
     series: [
-      { name: "Non-renewable", values: services.map(({ primary }) => primary), colour: PRIMARY_COLOURS.primary },
-      { name: "Renewable", values: services.map(({ renewable }) => renewable), colour: PRIMARY_COLOURS.renewable },
+      { name: t("Non-renewable"), values: services.map(({ primary }) => primary), colour: PRIMARY_COLOURS.primary },
+      { name: t("Renewable"), values: services.map(({ renewable }) => renewable), colour: PRIMARY_COLOURS.renewable },
     ],
     stacked: true,
     width,

@@ -1,5 +1,6 @@
 /* What the pane and the report both show of a building. */
 import { SHORT_MONTH_NAMES } from "../base/calendar";
+import { t } from "../messages/message";
 import { floorArea } from "../model/building";
 import type { Monthly } from "../model/calendar";
 import { MODES } from "../model/use";
@@ -24,9 +25,9 @@ interface Headline {
 
 export function headlines({ building, needs, energy }: Pick<Assessment, "building" | "needs" | "energy">): Headline[] {
   const figures = [
-    ["Heating need", yearlyNeed(needs, "heating"), "kWh"],
-    ["Cooling need", yearlyNeed(needs, "cooling"), "kWh"],
-    ["Primary energy", energy.primary, "kWh"],
+    [t("Heating need"), yearlyNeed(needs, "heating"), "kWh"],
+    [t("Cooling need"), yearlyNeed(needs, "cooling"), "kWh"],
+    [t("Primary energy"), energy.primary, "kWh"],
     ["CO2", energy.co2, "kg"],
   ] as const;
   return figures.map(([name, total, unit]) => ({ name, unit, total, perArea: total / floorArea(building) }));
@@ -34,7 +35,11 @@ export function headlines({ building, needs, energy }: Pick<Assessment, "buildin
 
 export function headlinesNote({ building, needs }: Assessment): string {
   const isUnmet = yearlyNeed(needs, "cooling") >= 0.5 && !hasCooling(building.plant);
-  return `Primary energy is the non-renewable part.${isUnmet ? " No system cools, so the cooling need adds nothing to it or to the CO2." : ""}`;
+  return isUnmet
+    ? t(
+        "Primary energy is the non-renewable part. No system cools, so the cooling need adds nothing to it or to the CO2.",
+      )
+    : t("Primary energy is the non-renewable part.");
 }
 
 export function needsChart({ needs }: Assessment, width: number): string {
@@ -44,7 +49,7 @@ export function needsChart({ needs }: Assessment, width: number): string {
     colour: COLOURS[mode],
   }));
   return columnChart({
-    title: "Needs by month",
+    title: t("Needs by month"),
     unit: "kWh",
     categories: SHORT_MONTH_NAMES,
     series,
@@ -60,7 +65,7 @@ export function temperatureChart(title: string, temperature: Monthly, width: num
     xLabel: "",
     yLabel: "°C",
     xTicks: SHORT_MONTH_NAMES.map((text, value) => ({ value, text })),
-    series: [{ name: "Temperature", mark: "line and points", colour: COLOURS.heating, points }],
+    series: [{ name: t("Temperature"), mark: "line and points", colour: COLOURS.heating, points }],
     width,
   });
 }
@@ -68,16 +73,16 @@ export function temperatureChart(title: string, temperature: Monthly, width: num
 export function lossesChart({ balances }: Subject, width: number): string {
   const losses = lossEntries(balances)
     .map(([key, value]) => ({
-      name: { sky: "Radiation to the sky", bridges: "Thermal bridges" }[key] ?? capitalised(key),
+      name: { sky: t("Radiation to the sky"), bridges: t("Thermal bridges") }[key] ?? capitalised(key),
       value: Number(value),
     }))
     .filter(({ value }) => value !== 0)
     .sort((one, other) => other.value - one.value);
   return barChart({
-    title: "Where the heat goes",
-    unit: "kWh lost in the season, heated day and night",
+    title: t("Where the heat goes"),
+    unit: t("kWh lost in the season, heated day and night"),
     categories: losses.map(({ name }) => name),
-    series: [{ name: "Losses", values: losses.map(({ value }) => value), colour: COLOURS.losses }],
+    series: [{ name: t("Losses"), values: losses.map(({ value }) => value), colour: COLOURS.losses }],
     width,
   });
 }

@@ -1,5 +1,6 @@
 /* What the pane and the report both say of the gap between the monthly method and the hours. */
 import { sumOf } from "../base/numbers";
+import { t } from "../messages/message";
 import { MODES, type Mode } from "../model/use";
 import { CAUSES, type ByZone, type Cause } from "../physics/gap";
 import { formatNumber } from "./text";
@@ -40,7 +41,11 @@ export function gapFigures(gap: Readonly<Record<Cause, ByZone>>, zones: readonly
     const toward = (cause: Cause): number => Math.sign(all) * of(cause, mode);
     const [label, why] = WORDS[CAUSES.reduce((most, next) => (toward(next) > toward(most) ? next : most))];
     const amount = `${formatNumber(Math.round(Math.abs(all)))} kWh ${all > 0 ? "more" : "less"} ${mode}`;
-    return `The hours give ${amount} than the standard balance. The largest cause is "${label}". ${why}`;
+    return t('The hours give {amount} than the standard balance. The largest cause is "{label}". {why}', {
+      amount,
+      label: t(label),
+      why: t(why),
+    });
   });
   return {
     rows: causes.map((cause) => [WORDS[cause][0], ...MODES.map((mode) => Math.round(of(cause, mode)))]),

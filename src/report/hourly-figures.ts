@@ -1,5 +1,7 @@
 /* What the pane and the report both show of a year of hours. */
 import { DAYS_BEFORE_MONTH, SHORT_MONTH_NAMES } from "../base/calendar";
+import { language } from "../messages/language";
+import { t } from "../messages/message";
 import type { Building } from "../model/building";
 import { MODES, type Mode } from "../model/use";
 import { monthlyEnergy } from "../physics/climate/weather";
@@ -31,10 +33,7 @@ export const SYNTHETIC_NOTE =
   "The year is synthetic, made from the monthly means, so peaks and overheating are only indicative.";
 
 export const HOURLY_NOTE =
-  "ISO 52016-1 and the monthly methods hold the operative temperature at its set point. The other hourly methods hold " +
-  "the air, so their needs tend to be lower. A peak regains the set point within an hour of a set-back, and the power " +
-  "to size for does so within the zone's Warm-up time. " +
-  "Outside its season, neither heating nor cooling runs.";
+  "ISO 52016-1 and the monthly methods hold the operative temperature at its set point. The other hourly methods hold the air, so their needs tend to be lower. A peak regains the set point within an hour of a set-back, and the power to size for does so within the zone's Warm-up time. Outside its season, neither heating nor cooling runs.";
 
 function valuesOf(name: QuantityName, { year, zones }: Shown): Float64Array {
   return seriesOf(name, zones, year.weather.temperature);
@@ -57,14 +56,14 @@ export const MAPPED = {
 export function yearMap(name: keyof typeof MAPPED, shown: Shown, width: number): string {
   const isTemperature = QUANTITIES[name].unit === "°C";
   return heatMap({
-    title: `${MAPPED[name]} through the year`,
+    title: t("{mapped} through the year", { mapped: t(MAPPED[name]!) }),
     unit: isTemperature ? "°C" : "kW",
     scale: isTemperature ? "temperature" : "amount",
     values: drawn(name, shown),
     rows: 24,
     xTicks: SHORT_MONTH_NAMES.map((text, month) => ({ value: DAYS_BEFORE_MONTH[month]! + 15, text })),
     yTicks: [0, 6, 12, 18, 24].map((value) => ({ value, text: String(value) })),
-    yLabel: "Hour of the day",
+    yLabel: t("Hour of the day"),
     width,
   });
 }
@@ -81,8 +80,8 @@ export function durationChart(shown: Shown, width: number): string {
     return { name: capitalised(mode), colour: COLOURS[mode], points };
   });
   return lineChart({
-    title: "Duration curve",
-    xLabel: "Hours a year above that power",
+    title: t("Duration curve"),
+    xLabel: t("Hours a year above that power"),
     yLabel: "kW",
     series,
     fromZero: true,
@@ -120,7 +119,8 @@ export function weekChart(
     title: `${limit?.title ?? capitalised(kind)}, ${weekName(week)}`,
     xLabel: "",
     yLabel: isPower ? "kW" : "°C",
-    xTicks: ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun", "Mon"]
+    xTicks: [1, 2, 3, 4, 5, 6, 7, 8]
+      .map(weekdayName)
       .slice(0, days)
       .map((text, day) => ({ value: 24 * day + 12, text })),
     series: isPower
@@ -139,11 +139,11 @@ export interface Beside {
 
 /** The standard balance, and the one as used where a zone has a use. */
 export function monthlyResults(building: Building): Beside[] {
-  const standard = { name: "Monthly", needs: METHODS.monthly(building) };
+  const standard = { name: t("Monthly"), needs: METHODS.monthly(building) };
   if (!building.zones.some(({ use }) => use)) return [standard];
   return [
-    { ...standard, name: "Monthly, standard" },
-    { name: "Monthly, as used", needs: METHODS.intermittent(building) },
+    { ...standard, name: t("Monthly, standard") },
+    { name: t("Monthly, as used"), needs: METHODS.intermittent(building) },
   ];
 }
 
@@ -155,7 +155,7 @@ export function needsBeside(
 ): { name: string; values: readonly number[] }[] {
   const names = new Set(shown.zones.map(({ zone }) => zone.name));
   return [
-    { name: "Hourly", values: monthlyEnergy(valuesOf(mode, shown)) },
+    { name: t("Hourly"), values: monthlyEnergy(valuesOf(mode, shown)) },
     ...monthly.map(({ name, needs }) => ({
       name,
       values: monthlyNeed({ ...needs, zones: needs.zones.filter(({ zone }) => names.has(zone.name)) }, mode),
@@ -167,10 +167,14 @@ export function besideChart(mode: Mode, shown: Shown, monthly: readonly Beside[]
   const colours = [COLOURS[mode], GREY, PALETTE[4]];
   const series = needsBeside(mode, shown, monthly).map((one, index) => ({ ...one, colour: colours[index] }));
   return columnChart({
-    title: `${capitalised(mode)} need by month`,
+    title: t("{mode} need by month", { mode: capitalised(t(mode)) }),
     unit: "kWh",
     categories: SHORT_MONTH_NAMES,
     series,
     width,
   });
 }
+
+/** From 1 for Monday, as January 2001 began. */
+const weekdayName = (day: number): string =>
+  new Date(2001, 0, day).toLocaleDateString(language().locales[0], { weekday: "short" });

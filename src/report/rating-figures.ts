@@ -1,4 +1,5 @@
 /* What the pane and the report both say of a certificate, beside its class. */
+import { t } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Check } from "../rating/dossier";
 import { rateFlats, type FlatRating } from "../rating/flats";
@@ -28,7 +29,9 @@ export function waysShown(ways: readonly Way[], { label, next }: Rating): { show
   return {
     shown: helping.slice(0, NEAREST_SHOWN),
     remark:
-      helping.length > 0 ? "No scenario reaches it. These come nearest." : "No scenario improves the rated figure.",
+      helping.length > 0
+        ? t("No scenario reaches it. These come nearest.")
+        : t("No scenario improves the rated figure."),
   };
 }
 
@@ -36,11 +39,14 @@ export function waysShown(ways: readonly Way[], { label, next }: Rating): { show
 export function worksNote({ works }: Certificate): string | undefined {
   if (works === undefined) return undefined;
   return works === "none"
-    ? 'Works is "none" on the sheet Certification, so the limits for new buildings and renovations are not checked.'
-    : `These are the limits where Works is "${works}", on the sheet Certification. For a building that stays as it is, choose "none".`;
+    ? t('Works is "none" on the sheet Certification, so the limits for new buildings and renovations are not checked.')
+    : t(
+        'These are the limits where Works is "{works}", on the sheet Certification. For a building that stays as it is, choose "none".',
+        { works: t(works) },
+      );
 }
 
 /** A voluntary check is not counted in the heading, which its result alone does not always show. */
 export function checkNote({ note, voluntary }: Check): string {
-  return [note, voluntary && "Voluntary, and not counted."].filter(Boolean).join(" ");
+  return [note, voluntary && t("Voluntary, and not counted.")].filter(Boolean).join(" ");
 }

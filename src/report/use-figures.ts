@@ -1,5 +1,6 @@
 /* The standard result beside the one as used, for the pane and the report. */
 import { SHORT_MONTH_NAMES } from "../base/calendar";
+import { t } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Mode } from "../model/use";
 import { monthlyNeed, type Needs } from "../physics/monthly/needs";
@@ -16,8 +17,7 @@ interface UseComparison {
 }
 
 export const COMPARISON_NOTE =
-  "Standard: at the set points day and night (method monthly). As used: with each zone's hours, set-backs, gains and " +
-  "air (method intermittent). With the same mean air and gains, the difference is what the set-backs save.";
+  "Standard: at the set points day and night (method monthly). As used: with each zone's hours, set-backs, gains and air (method intermittent). With the same mean air and gains, the difference is what the set-backs save.";
 
 /** Undefined where no zone has a use, since the two are then the same. */
 export function compareUse(building: Building): UseComparison | undefined {
@@ -33,12 +33,12 @@ export function compareUse(building: Building): UseComparison | undefined {
 
 export function comparisonChart({ standard, used }: UseComparison, mode: Mode, width: number): string {
   return columnChart({
-    title: `${capitalised(mode)} need, standard and as used`,
+    title: t("{mode} need, standard and as used", { mode: capitalised(t(mode)) }),
     unit: "kWh",
     categories: SHORT_MONTH_NAMES,
     series: [
-      { name: "Standard", values: monthlyNeed(standard, mode), colour: PALETTE[7] },
-      { name: "As used", values: monthlyNeed(used, mode), colour: COLOURS[mode] },
+      { name: t("Standard"), values: monthlyNeed(standard, mode), colour: PALETTE[7] },
+      { name: t("As used"), values: monthlyNeed(used, mode), colour: COLOURS[mode] },
     ],
     width,
   });

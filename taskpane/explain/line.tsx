@@ -1,6 +1,7 @@
 /* A line of the workbook: its equation as the cell has it, and its terms to go on from. */
 import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { equationText, type ExplainedLine, type Term } from "../../src/app/explain";
+import { t } from "../../src/app/messages";
 import { isError, type SheetArea } from "../../src/app/model";
 import { placeOf } from "../../src/app/workbook";
 import { Note, Section } from "../parts/layout";
@@ -25,7 +26,7 @@ function Terms({ title, terms, home, follow }: Props & { title: string; terms: r
   const [styles, { small, line }] = [useStyles(), useCardStyles()];
   const show = (term: Term) => {
     const { symbol, meaning, table, row, cell, kind } = term;
-    const where = kind === "input" ? `Input in ${table ?? "a table"}` : symbol ? meaning : table;
+    const where = kind === "input" ? t("Input in {table}", { table: table ?? t("a table") }) : symbol ? meaning : table;
     return (
       <Button className={styles.term} onClick={() => follow(cell)}>
         {row && row !== home && kind !== "input" && `${row}: `}
@@ -57,7 +58,11 @@ export function Line({ line, follow }: Props & { line: ExplainedLine }) {
     <>
       <div className={useCardStyles().list}>
         <Card
-          of={{ ...line, unit: unitOf(line), source: changed && source ? `Before the change: ${source}` : source }}
+          of={{
+            ...line,
+            unit: unitOf(line),
+            source: changed && source ? t("Before the change: {source}", { source }) : source,
+          }}
           value={valueOf(line)}
           where={[table, row].filter(Boolean).join(" › ")}
           forms={forms}
@@ -67,8 +72,8 @@ export function Line({ line, follow }: Props & { line: ExplainedLine }) {
           {changed && (
             <strong>
               {working
-                ? "This line has been changed. Its formula is shown as it is now."
-                : "This line has been typed over, and no longer follows the inputs."}
+                ? t("This line has been changed. Its formula is shown as it is now.")
+                : t("This line has been typed over, and no longer follows the inputs.")}
             </strong>
           )}
           {rows.map((found) => (
@@ -77,15 +82,17 @@ export function Line({ line, follow }: Props & { line: ExplainedLine }) {
           {core && (
             <Note>
               {choosers.some(({ kind }) => kind === "input")
-                ? "The formula cannot use what its input cell holds, so EBEP supplies the figure: a default, or what it reads there."
-                : "No formula gives this figure. EBEP supplies it."}
+                ? t(
+                    "The formula cannot use what its input cell holds, so EBEP supplies the figure: a default, or what it reads there.",
+                  )
+                : t("No formula gives this figure. EBEP supplies it.")}
             </Note>
           )}
         </Card>
       </div>
-      <Terms title="Its terms" terms={terms} home={row} follow={follow} />
+      <Terms title={t("Its terms")} terms={terms} home={row} follow={follow} />
       <Terms
-        title={core ? "What it follows" : "What chose the branch or the row"}
+        title={core ? t("What it follows") : t("What chose the branch or the row")}
         terms={[...choosers, ...(core?.inputs ?? [])]}
         home={row}
         follow={follow}

@@ -11,6 +11,7 @@ import {
   type Section,
   type Step,
 } from "../../src/app/explain";
+import { t } from "../../src/app/messages";
 import { brief, withOwnMarks } from "../../src/app/numbers";
 import { Disclosure } from "../parts/disclosure";
 import { Condition, Equation, MathSymbol } from "./math";
@@ -58,7 +59,7 @@ export function Paged<T>({ items, show }: { items: readonly T[]; show(item: T): 
       {items.length > count && (
         <li>
           <Button size="small" onClick={() => setCount(count + PAGE)}>
-            Show more ({items.length - count} left)
+            {t("Show more ({count} left)", { count: items.length - count })}
           </Button>
         </li>
       )}
@@ -114,8 +115,8 @@ export function Card({ of, value, where, chosen, forms = [], conditions = [], ch
         {value} {unit}
       </div>
       {conditions.length > 0 && (
-        <div role="group" aria-label="The branch" className={styles.list}>
-          <div className={styles.small}>This holds because</div>
+        <div role="group" aria-label={t("The branch")} className={styles.list}>
+          <div className={styles.small}>{t("This holds because")}</div>
           {conditions.map((own, index) => (
             <Condition key={index} className={styles.equation} forms={own} />
           ))}

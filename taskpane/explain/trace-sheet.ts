@@ -1,4 +1,5 @@
 import { layOut, traceRows, type Section } from "../../src/app/explain";
+import { t } from "../../src/app/messages";
 import { area, STYLES, widthOfText, wrapped } from "../../src/app/workbook";
 import { addSheet } from "../spreadsheet/sheets";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
@@ -24,8 +25,10 @@ export function writeTrace(spreadsheet: Spreadsheet, trace: Section, origin: str
   const rows = layOut([[{ table: traceRows(trace) }]]);
   const body = area(HEADER_ROW + 1, 0, rows.length - 1, WIDTHS.length);
   const first = body.row + 1;
-  const note = "The steps as they stood when this sheet was written. EBEP.EXPLAIN gives steps that follow the inputs.";
-  return addSheet(spreadsheet, "Trace", {
+  const note = t(
+    "The steps as they stood when this sheet was written. EBEP.EXPLAIN gives steps that follow the inputs.",
+  );
+  return addSheet(spreadsheet, t("Trace"), {
     columnWidths: WIDTHS,
     rowHeights: [
       { row: 0, height: 26 },
@@ -33,7 +36,7 @@ export function writeTrace(spreadsheet: Spreadsheet, trace: Section, origin: str
     ],
     frozen: { rows: HEADER_ROW + 1, columns: 0 },
     blocks: [
-      { row: 0, column: 0, cells: [[`${trace.title} in ${origin}`], [note]] },
+      { row: 0, column: 0, cells: [[t("{title} in {origin}", { title: t(trace.title), origin })], [note]] },
       { row: HEADER_ROW, column: 0, cells: rows },
     ],
     styles: [

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { t } from "../../src/app/messages";
 import { cellIn, isError } from "../../src/app/model";
 import { placeOf, type Value } from "../../src/app/workbook";
 import { asError, type Outcome } from "../shell/attempt";
@@ -50,7 +51,7 @@ export function useSelectedSection(onSelect: () => void): SelectedSection | unde
         (value) => ({ value }),
         (thrown: unknown) => ({ error: asError(thrown) }),
       );
-      return { name: `Section of ${placeOf(cell.sheet, cell)}`, cells };
+      return { name: t("Section of {placeOf}", { placeOf: placeOf(cell.sheet, cell) }), cells };
     };
     const timer = setTimeout(async () => {
       const found = await look();

@@ -1,5 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useRef, useState, type ReactNode } from "react";
+import { t } from "../../src/app/messages";
 import type { Sources } from "../../src/app/model";
 import { asError, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
@@ -53,7 +54,7 @@ export function ActionButton({ run, primary, disabled, sources, children }: Acti
       <Button
         appearance={primary ? "primary" : "secondary"}
         disabledFocusable={action.busy || disabled}
-        icon={action.busy ? <Spinner size="extra-tiny" aria-label="Working" /> : undefined}
+        icon={action.busy ? <Spinner size="extra-tiny" aria-label={t("Working")} /> : undefined}
         onClick={() => action.run(run)}
       >
         {children}

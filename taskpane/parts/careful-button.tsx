@@ -1,6 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
-import { describe } from "../../src/app/messages";
+import { describe, t } from "../../src/app/messages";
 import type { Remark } from "../../src/app/renew";
 import type { Outcome } from "../spreadsheet/renew";
 import { useAction } from "./actions";
@@ -31,7 +31,7 @@ export function CarefulButton({ run, offered = true, children }: Props) {
     <>
       {offered && losses.length > 0 && (
         <>
-          <Note>Nothing is written yet, since not all can be kept as it is:</Note>
+          <Note>{t("Nothing is written yet, since not all can be kept as it is:")}</Note>
           {losses.map((loss, index) => (
             <Message key={index} intent="warning">
               {describe(loss)}
@@ -44,7 +44,7 @@ export function CarefulButton({ run, offered = true, children }: Props) {
         <Button
           appearance="primary"
           disabledFocusable={action.busy}
-          icon={action.busy ? <Spinner size="extra-tiny" aria-label="Working" /> : undefined}
+          icon={action.busy ? <Spinner size="extra-tiny" aria-label={t("Working")} /> : undefined}
           onClick={() => action.run(work)}
         >
           {losses.length > 0 ? `${children} anyway` : children}

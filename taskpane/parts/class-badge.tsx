@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { Badge } from "../../src/app/blocks";
+import { t } from "../../src/app/messages";
 import { Note } from "./layout";
 
 const useStyles = makeStyles({
@@ -27,7 +28,7 @@ export function ClassBadge({ badge: { mark, label, colours, figure, caption } }:
       <div>
         {figure && (
           <>
-            <b>{figure} kWh/m²</b> a year
+            <b>{figure} kWh/m²</b> {t("a year")}
           </>
         )}
         <Note>{caption}</Note>

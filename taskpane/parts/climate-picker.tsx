@@ -9,6 +9,7 @@ import {
   type ClimateWay,
   type NamedClimate,
 } from "../../src/app/climate";
+import { t } from "../../src/app/messages";
 import { problemWith, readTyped, type Field, type Typed } from "../../src/app/numbers";
 import { ActionButton, FileButton } from "./actions";
 import { ChoiceField, NumberField } from "./fields";
@@ -30,14 +31,15 @@ export function ClimatePicker({ onChoose, chosen }: Props & { chosen?: { name: s
   const [way, setWay] = useState(chosen?.way ?? "place");
   return (
     <Stack>
-      <ChoiceField<ClimateWay> label="Take the climate from" value={way} options={WAYS} onChange={setWay} />
+      <ChoiceField<ClimateWay> label={t("Take the climate from")} value={way} options={WAYS} onChange={setWay} />
       {way === "place" && <PlaceSearch chosen={chosen?.way === "place" ? chosen.name : ""} onChoose={onChoose} />}
       {way === "file" && (
         <>
-          <Import onChoose={onChoose}>Choose a file</Import>
+          <Import onChoose={onChoose}>{t("Choose a file")}</Import>
           <Note>
-            An EPW or TMY3 file, also gzipped or in its zip, or a PVGIS typical year as CSV or JSON. It is read here and
-            sent nowhere. Climate.OneBuilding.Org and PVGIS have them free of charge.
+            {t(
+              "An EPW or TMY3 file, also gzipped or in its zip, or a PVGIS typical year as CSV or JSON. It is read here and sent nowhere. Climate.OneBuilding.Org and PVGIS have them free of charge.",
+            )}
           </Note>
         </>
       )}
@@ -82,23 +84,23 @@ function LookUp({ onChoose }: Props) {
   return (
     <>
       <Row>
-        <NumberField field={LATITUDE} value={latitude} hint="North is positive." onChange={setLatitude} />
-        <NumberField field={LONGITUDE} value={longitude} hint="East is positive." onChange={setLongitude} />
+        <NumberField field={LATITUDE} value={latitude} hint={t("North is positive.")} onChange={setLatitude} />
+        <NumberField field={LONGITUDE} value={longitude} hint={t("East is positive.")} onChange={setLongitude} />
       </Row>
-      <Note>The button sends these two numbers to power.larc.nasa.gov, and nothing else.</Note>
+      <Note>{t("The button sends these two numbers to power.larc.nasa.gov, and nothing else.")}</Note>
       <ActionButton run={lookUp} disabled={!site}>
-        Look up
+        {t("Look up")}
       </ActionButton>
       {failed && site && (
         <>
           <Note>
-            You can still{" "}
+            {t("You can still")}{" "}
             <Link inline href={powerUrl(site)} target="_blank" rel="noreferrer">
-              download the figures in your browser
+              {t("download the figures in your browser")}
             </Link>
-            , save them as a file, and import that.
+            {t(", save them as a file, and import that.")}
           </Note>
-          <Import onChoose={onChoose}>Import the saved file</Import>
+          <Import onChoose={onChoose}>{t("Import the saved file")}</Import>
         </>
       )}
     </>

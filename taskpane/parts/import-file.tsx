@@ -1,6 +1,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import { FILE_CHOICES, type ColumnView, type FileOptions, type PickedFile, type Preview } from "../../src/app/imports";
+import { t } from "../../src/app/messages";
 import { asError, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
 import { FileButton, useAction } from "./actions";
@@ -45,7 +46,7 @@ function ColumnFields({ column, onChange }: { column: ColumnView; onChange(colum
       />
       {units.length > 0 && (
         <ChoiceField
-          label="Unit"
+          label={t("Unit")}
           value={unit}
           options={[AS_IN_FILE, ...units]}
           onChange={(own) => onChange(choose(role, own))}
@@ -90,15 +91,15 @@ export function ImportFile<Rows>({ children, questions = [], preview, writes }: 
       return done;
     });
   return (
-    <Section title="Import">
+    <Section title={t("Import")}>
       <Note>{children}</Note>
       <FileButton
         accept=".csv,.tsv,.txt"
         read={(bytes, name) => action.run(() => setPicked({ file: { name, bytes }, options: {} }))}
       >
-        Choose a CSV file
+        {t("Choose a CSV file")}
       </FileButton>
-      {picked && !shown && <Spinner size="small" label="Reading the file" />}
+      {picked && !shown && <Spinner size="small" label={t("Reading the file")} />}
       {picked && shown && (
         <Section title={picked.file.name}>
           {shown.error && <ErrorBox error={shown.error} />}
@@ -117,13 +118,13 @@ export function ImportFile<Rows>({ children, questions = [], preview, writes }: 
           {questions.length > 0 && <Row>{questions.map(ask)}</Row>}
           <Row>{FORMAT.map(ask)}</Row>
           {!!shown.value?.columns.length && (
-            <Section title="What each column holds">
+            <Section title={t("What each column holds")}>
               {shown.value.columns.map((column, index) => (
                 <ColumnFields key={index} column={column} onChange={(columns) => change({ columns })} />
               ))}
             </Section>
           )}
-          <Button onClick={() => setPicked(undefined)}>Cancel</Button>
+          <Button onClick={() => setPicked(undefined)}>{t("Cancel")}</Button>
         </Section>
       )}
       {!picked && action.status}

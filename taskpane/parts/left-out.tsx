@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useMemo, useState, type ReactNode } from "react";
+import { t } from "../../src/app/messages";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 import { Message } from "./messages";
 
@@ -14,7 +15,7 @@ export function useLeftOut(host: Spreadsheet): [Spreadsheet, ReactNode] {
     <Message intent="warning">
       {String(leftOut)}{" "}
       <Link as="button" inline onClick={() => setLeftOut(undefined)}>
-        Dismiss
+        {t("Dismiss")}
       </Link>
     </Message>
   );

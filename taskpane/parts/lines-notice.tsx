@@ -1,4 +1,4 @@
-import { message, sentences } from "../../src/app/messages";
+import { message, sentences, t } from "../../src/app/messages";
 import { DIFFERENCE_HEADER, differenceRows, isRenewable } from "../../src/app/renew";
 import { useRead, useSheetFigures } from "../shell/findings";
 import { usePane } from "../shell/pane";
@@ -28,7 +28,9 @@ export function LinesNotice({ tool }: { tool: string }) {
             <JumpLink cells={difference.cells} />
           </Message>
           <Shown
-            blocks={[rows.length > 0 && { table: "The sheets beside EBEP.RESULTS", header: DIFFERENCE_HEADER, rows }]}
+            blocks={[
+              rows.length > 0 && { table: t("The sheets beside EBEP.RESULTS"), header: DIFFERENCE_HEADER, rows },
+            ]}
           />
         </>
       )}
@@ -38,7 +40,7 @@ export function LinesNotice({ tool }: { tool: string }) {
           offered={outdated !== undefined && canRenew === true}
           run={(accepted) => renew(spreadsheet, copy!, accepted)}
         >
-          Renew the sheets
+          {t("Renew the sheets")}
         </CarefulButton>
       )}
     </>

@@ -1,6 +1,6 @@
 import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { describe, InputError, type Warning } from "../../src/app/messages";
+import { describe, InputError, t, type Warning } from "../../src/app/messages";
 import { cellsAt, sourcesOf, type SheetArea, type Sources } from "../../src/app/model";
 import { capitalised } from "../../src/app/numbers";
 import { asError } from "../shell/attempt";
@@ -45,7 +45,9 @@ export function JumpLink({ cells }: { cells?: SheetArea }) {
   const jump = (): void => void spreadsheet.select(cells).catch((thrown: unknown) => setFailure(asError(thrown)));
   return (
     <Link as="button" className={styles.link} onClick={jump}>
-      {failure ? `Could not go there: ${failure.message}` : `Go to the ${kind}`}
+      {failure
+        ? t("Could not go there: {message}", { message: failure.message })
+        : t("Go to the {kind}", { kind: t(kind) })}
     </Link>
   );
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { placesFor, type NamedClimate, type Offer } from "../../src/app/climate";
+import { t } from "../../src/app/messages";
 import { asError } from "../shell/attempt";
 import { TextField } from "./fields";
 import { LinkList, Stack } from "./layout";
@@ -73,9 +74,13 @@ export function PlaceSearch({ chosen, onChoose }: Props) {
       <Stack>
         <div onKeyDown={onKeyDown}>
           <TextField
-            label="Place"
+            label={t("Place")}
             value={text ?? chosen}
-            hint={text !== undefined && chosen ? `Choose one from the list. Until then, it is ${chosen}.` : HINT}
+            hint={
+              text !== undefined && chosen
+                ? t("Choose one from the list. Until then, it is {chosen}.", { chosen })
+                : HINT
+            }
             problem={shown?.problem}
             onChange={setText}
           />

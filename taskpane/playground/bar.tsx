@@ -8,7 +8,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { useEffect, useReducer, useRef, useState } from "react";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { ALL_EXAMPLES, EMPTY } from "../../src/app/playground";
 import { Message } from "../parts/messages";
 import { asError } from "../shell/attempt";
@@ -87,34 +87,34 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
   const keeper = opened?.keeper;
   const problem = error ?? opened?.grid.failure;
   const notKept = keeper?.failure ?? desk.refusal;
-  const kept = notKept ? "Not kept" : keeper?.isBehind ? "Keeping…" : keeper?.stored && "Kept in this browser";
+  const kept = notKept ? t("Not kept") : keeper?.isBehind ? t("Keeping…") : keeper?.stored && t("Kept in this browser");
   return (
     <IdPrefixProvider value="bar-">
       <FluentProvider theme={THEMES[opened?.spreadsheet.theme() ?? "light"]}>
         <div className={styles.bar}>
-          <h1 className={styles.title}>EBEP playground</h1>
+          <h1 className={styles.title}>{t("EBEP playground")}</h1>
           <span className={styles.file}>
             <span>{opened?.fileName}</span>
             <span className={styles.kept}>{kept}</span>
           </span>
-          {(opened?.grid.calculating ?? true) && <Spinner size="extra-tiny" label="Calculating" />}
+          {(opened?.grid.calculating ?? true) && <Spinner size="extra-tiny" label={t("Calculating")} />}
           <Button size="small" appearance="subtle" onClick={() => step("undo")}>
-            Undo
+            {t("Undo")}
           </Button>
           <Button size="small" appearance="subtle" onClick={() => step("redo")}>
-            Redo
+            {t("Redo")}
           </Button>
           <Select
             size="small"
             className={styles.list}
-            aria-label="New workbook"
+            aria-label={t("New workbook")}
             value=""
             onChange={(_, { value }) => run(() => desk.openExample(value))}
           >
             <option value="" hidden>
-              New…
+              {t("New…")}
             </option>
-            <option value={EMPTY}>Empty workbook</option>
+            <option value={EMPTY}>{t("Empty workbook")}</option>
             {Object.entries(ALL_EXAMPLES).map(([name, { title }]) => (
               <option key={name} value={name}>
                 {title}
@@ -124,13 +124,13 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
           <Select
             size="small"
             className={styles.list}
-            aria-label="Workbooks kept in this browser"
+            aria-label={t("Workbooks kept in this browser")}
             value=""
             disabled={entries.length === 0}
             onChange={(_, { value }) => run(() => (value === REMOVE ? desk.remove() : desk.openStored(value)))}
           >
             <option value="" hidden>
-              Recent…
+              {t("Recent…")}
             </option>
             {entries.map(({ id, fileName, time }) => (
               <option
@@ -138,13 +138,13 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
                 value={id}
               >{`${fileName}, ${WHEN.format(time)}${id === keeper?.stored?.entry.id ? " (open)" : ""}`}</option>
             ))}
-            {keeper?.stored && <option value={REMOVE}>Remove the open one from this browser…</option>}
+            {keeper?.stored && <option value={REMOVE}>{t("Remove the open one from this browser…")}</option>}
           </Select>
           <Button size="small" onClick={() => picker.current?.click()}>
-            Open .xlsx
+            {t("Open .xlsx")}
           </Button>
           <Button size="small" disabled={!opened} onClick={() => run(() => desk.download())}>
-            Save .xlsx
+            {t("Save .xlsx")}
           </Button>
           <input
             ref={picker}
@@ -160,7 +160,9 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
           />
         </div>
         {opened && opened.lost.length > 0 && (
-          <Message intent="warning">What you save here will lack this file's {opened.lost.join(", ")}.</Message>
+          <Message intent="warning">
+            {t("What you save here will lack this file's {lost}.", { lost: opened.lost.join(", ") })}
+          </Message>
         )}
         {notKept && <Message intent="warning">{String(notKept)}</Message>}
         {keeper?.copied && <Message intent="warning">{String(message("playground.copied"))}</Message>}

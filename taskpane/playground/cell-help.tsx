@@ -1,5 +1,6 @@
 import { makeStyles, Select, tokens } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
+import { t } from "../../src/app/messages";
 import { ownText } from "../../src/app/numbers";
 import { a1, CellError, overlaps, type Cell } from "../../src/app/workbook";
 import type { SheetArea, Spreadsheet } from "../spreadsheet/spreadsheet";
@@ -61,14 +62,14 @@ export function CellHelp({ grid, spreadsheet }: { grid: Grid; spreadsheet: Sprea
       {help && help.choices.length > 0 && (
         <Select
           size="small"
-          aria-label={`Choices for ${a1(help.cell)}`}
+          aria-label={t("Choices for {a1}", { a1: a1(help.cell) })}
           value={help.chosen}
           onChange={(_, { value }) => {
             setHelp({ ...help, chosen: Number(value) });
             void spreadsheet.write([{ ...help.cell, cells: [[help.choices[Number(value)]!]] }]);
           }}
         >
-          {help.chosen < 0 && <option value={-1}>Choose…</option>}
+          {help.chosen < 0 && <option value={-1}>{t("Choose…")}</option>}
           {help.choices.map((choice, index) => (
             <option key={index} value={index}>
               {ownText(choice)}
@@ -76,7 +77,7 @@ export function CellHelp({ grid, spreadsheet }: { grid: Grid; spreadsheet: Sprea
           ))}
         </Select>
       )}
-      <span className={styles.text} style={{ color: colour }} role="status" aria-label="Cell" title={help?.text}>
+      <span className={styles.text} style={{ color: colour }} role="status" aria-label={t("Cell")} title={help?.text}>
         {help?.text || (help?.choices.length ? "" : HINT)}
       </span>
     </div>

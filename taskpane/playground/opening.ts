@@ -1,5 +1,5 @@
 /* A workbook on its way to the grid. Nothing here needs Univer, so the first one is calculated while Univer downloads. */
-import { InputError, message } from "../../src/app/messages";
+import { InputError, message, t } from "../../src/app/messages";
 import { EMPTY, Engine, exampleWorkbook } from "../../src/app/playground";
 import type { Document } from "./grid";
 import { readStored, storedEntries, type Entry, type Stored } from "./store";
@@ -17,7 +17,7 @@ export interface Opening extends Pick<Entry, "fileName" | "lost"> {
 
 export function exampleOpening(example: string): Opening {
   const content = { ...exampleWorkbook(example), isStarter: example !== EMPTY };
-  return { fileName: `${example === EMPTY ? "Book" : example}.xlsx`, lost: [], content, address: { example } };
+  return { fileName: `${example === EMPTY ? t("Book") : example}.xlsx`, lost: [], content, address: { example } };
 }
 
 export async function storedOpening(id: string): Promise<Opening> {

@@ -1,5 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type DependencyList, type ReactElement } from "react";
+import { t } from "../../src/app/messages";
 import { asVariant, sourcesOf, type Schema, type SheetModel } from "../../src/app/model";
 import { Note, Stack } from "../parts/layout";
 import { ErrorBox } from "../parts/messages";
@@ -43,7 +44,7 @@ export function useTables<T>(
   );
   if (copy === undefined) return { fallback: <NoModel /> };
   if (read?.error) return { fallback: <ErrorBox error={read.error} sources={sourcesOf(read.error)} /> };
-  if (!sheet || !outcome) return { fallback: <Spinner size="small" label="Reading the workbook" /> };
+  if (!sheet || !outcome) return { fallback: <Spinner size="small" label={t("Reading the workbook")} /> };
   if (outcome.error) return { sheet, fallback: <ErrorBox error={outcome.error} sources={sheet.tables} /> };
   return { result: outcome.value, sheet };
 }
@@ -54,16 +55,16 @@ export function NoModel() {
     <Stack>
       <Note>
         {hasStock
-          ? "This tool needs a single building. The workbook has only a stock."
-          : "This workbook has no building yet."}
+          ? t("This tool needs a single building. The workbook has only a stock.")
+          : t("This workbook has no building yet.")}
       </Note>
       {hasStock && (
         <Button appearance="primary" onClick={() => open("stock")}>
-          Show the stock
+          {t("Show the stock")}
         </Button>
       )}
       <Button appearance={hasStock ? "secondary" : "primary"} onClick={() => open("start")}>
-        Start a building
+        {t("Start a building")}
       </Button>
     </Stack>
   );

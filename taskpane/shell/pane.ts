@@ -1,4 +1,5 @@
 import { createContext, useContext, useState } from "react";
+import { t } from "../../src/app/messages";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 
 export interface Pane {
@@ -34,7 +35,7 @@ export function useKept<T>(key: string, restore: (kept: unknown) => T): [T, (val
   const change = (next: T): void => {
     setValue(next);
     // A document that takes no settings, such as a read-only one, must not stop the typing.
-    spreadsheet.keep(key, next).catch((error: unknown) => console.warn("The pane's entries were not saved.", error));
+    spreadsheet.keep(key, next).catch((error: unknown) => console.warn(t("The pane's entries were not saved."), error));
   };
   return [value, change];
 }

@@ -1,5 +1,6 @@
 import { Button, FluentProvider, makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type ComponentType, type CSSProperties } from "react";
+import { t } from "../../src/app/messages";
 import { ChoiceField } from "../parts/fields";
 import { Heading, LinkList, Section, Stack } from "../parts/layout";
 import { useLeftOut } from "../parts/left-out";
@@ -80,7 +81,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
               selectedValue={tool && hasTab(tool) ? tool.id : opened ? MORE : ""}
               onTabSelect={(_, { value }) => open(String(value))}
             >
-              {[...tabs, { id: MORE, title: "More" }].map(({ id, title }) => (
+              {[...tabs, { id: MORE, title: t("More") }].map(({ id, title }) => (
                 <Tab key={id} value={id}>
                   {title}
                 </Tab>
@@ -90,11 +91,12 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
           <main className={styles.page} key={opened}>
             {tool && !hasTab(tool) && (
               <Button className={styles.back} appearance="subtle" size="small" onClick={() => open(MORE)}>
-                <span aria-hidden>‹&nbsp;</span>All tools
+                <span aria-hidden>‹&nbsp;</span>
+                {t("All tools")}
               </Button>
             )}
             <Heading level={1} hidden={!tool || hasTab(tool)}>
-              {tool?.title ?? "Tools"}
+              {tool?.title ?? t("Tools")}
             </Heading>
             {leftOut}
             {found?.error && <ErrorBox error={found.error} />}
@@ -102,7 +104,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
             {follows && <ScenarioChoice choose={choose} />}
             {found?.copy !== undefined && tool && <LinesNotice key={found.copy} tool={tool.id} />}
             {!found ? (
-              <Spinner size="small" label="Opening" />
+              <Spinner size="small" label={t("Opening")} />
             ) : tool ? (
               <View tool={tool} />
             ) : (
@@ -124,7 +126,7 @@ function BuildingChoice({ buildings }: Pick<Found, "buildings">) {
   const options = buildings.map((own) => ({ value: String(own.copy), text: own.title }));
   return (
     <ChoiceField
-      label="Building"
+      label={t("Building")}
       inline
       value={String(copy)}
       options={options}
@@ -143,12 +145,12 @@ function View({ tool }: { tool: ListedTool }) {
       (thrown: unknown) => setLoaded({ error: asError(thrown) }),
     );
   }, [tool, tries]);
-  if (!loaded) return <Spinner size="small" label="Loading" />;
+  if (!loaded) return <Spinner size="small" label={t("Loading")} />;
   if (loaded.error) {
     return (
       <Stack>
         <ErrorBox error={new Error(`${tool.title} did not load. Check the connection.`)} />
-        <Button onClick={() => setTries(tries + 1)}>Try again</Button>
+        <Button onClick={() => setTries(tries + 1)}>{t("Try again")}</Button>
       </Stack>
     );
   }

@@ -1,5 +1,5 @@
 /* Reading a model's tables through the spreadsheet, and changing them. */
-import { InputError, message } from "../../src/app/messages";
+import { InputError, message, t } from "../../src/app/messages";
 import {
   arrange,
   BUILDING_SETTINGS,
@@ -118,5 +118,6 @@ export async function setSettings(
     else if (value !== "") added.push([fields[key]!.label, value]);
   }
   await spreadsheet.write(edits);
-  if (added.length > 0) await appendRows(spreadsheet, copy, schema, [[schema.columns.name!.label, "Value"], ...added]);
+  if (added.length > 0)
+    await appendRows(spreadsheet, copy, schema, [[schema.columns.name!.label, t("Value")], ...added]);
 }

@@ -1,4 +1,4 @@
-import { at, InputError, message } from "../../src/app/messages";
+import { at, InputError, message, t } from "../../src/app/messages";
 import { describeCopy, valuesCopy } from "../../src/app/model";
 import type { Spreadsheet } from "./spreadsheet";
 
@@ -14,6 +14,6 @@ export async function offerValuesCopy(spreadsheet: Spreadsheet): Promise<string>
       count > 0 ? message("book.errorsInCopy", { cell, count }) : message("book.errorInCopy", { cell }),
     );
   }
-  await spreadsheet.offerWorkbook("EBEP values.xlsx", copy.bytes);
+  await spreadsheet.offerWorkbook(t("EBEP values.xlsx"), copy.bytes);
   return describeCopy(copy);
 }

@@ -1,4 +1,5 @@
 import { constructionAddition, constructionChoices, ELEMENT_TYPES, restoreConstruction } from "../../src/app/additions";
+import { t } from "../../src/app/messages";
 import { capitalised } from "../../src/app/numbers";
 import { usualAssembly, type Assembly } from "../../src/app/wizard";
 import { ActionButton } from "../parts/actions";
@@ -18,15 +19,15 @@ export default function AddConstruction() {
   const { name, type, assembly } = entered;
   return (
     <Stack>
-      <TextField label="Name" value={name} onChange={(name) => enter({ ...entered, name })} />
+      <TextField label={t("Name")} value={name} onChange={(name) => enter({ ...entered, name })} />
       <Row>
         <ChoiceField
-          label="Type"
+          label={t("Type")}
           value={type}
           options={ELEMENT_TYPES.map((value) => ({ value, text: capitalised(value) }))}
           onChange={(other) =>
             enter({
-              name: name === `New ${type}` ? `New ${other}` : name,
+              name: name === `New ${type}` ? t("New {other}", { other }) : name,
               type: other,
               assembly: usualAssembly(other, assembly.from),
             })
@@ -34,10 +35,10 @@ export default function AddConstruction() {
         />
         {type !== "window" && (
           <ChoiceField<Assembly["from"]>
-            label="From"
+            label={t("From")}
             value={assembly.from}
             options={[
-              { value: "layers", text: "Its layers" },
+              { value: "layers", text: t("Its layers") },
               { value: "figures", text: "A U-value" },
             ]}
             onChange={(from) => enter({ ...entered, assembly: { ...assembly, from } })}
@@ -45,13 +46,13 @@ export default function AddConstruction() {
         )}
       </Row>
       <AssemblyEditor
-        name={name.trim() || "Construction"}
+        name={name.trim() || t("Construction")}
         type={type}
         assembly={assembly}
         onChange={(assembly) => enter({ ...entered, assembly })}
       />
       <ActionButton primary run={() => add(spreadsheet, sheet, constructionAddition(sheet.tables, entered))}>
-        Add the construction
+        {t("Add the construction")}
       </ActionButton>
     </Stack>
   );

@@ -5,7 +5,7 @@ import {
   zoneAddition,
   type Materials,
 } from "../../src/app/additions";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { capitalised } from "../../src/app/numbers";
 import { askedElements } from "../../src/app/wizard";
 import { ActionButton } from "../parts/actions";
@@ -34,14 +34,14 @@ export default function AddZone() {
   const form = { replies, onReplies };
   return (
     <Stack>
-      <Ask form={form} question="name" label="Name of the zone" />
-      <Section title="Use">
+      <Ask form={form} question="name" label={t("Name of the zone")} />
+      <Section title={t("Use")}>
         <UseQuestions form={form} />
       </Section>
-      <Section title="Shape">
+      <Section title={t("Shape")}>
         <ShapeQuestions form={form} boxes={() => [{ replies, name: "" }]} isAddition />
       </Section>
-      <Section title="Constructions">
+      <Section title={t("Constructions")}>
         {choices
           .filter(({ element }) => askedElements(replies).includes(element))
           .map(({ element, names }) => (
@@ -59,10 +59,12 @@ export default function AddZone() {
         </Row>
       </Section>
       <Note>
-        Where the new zone covers an outer wall or roof of the building, take that area off the old surface yourself.
+        {t(
+          "Where the new zone covers an outer wall or roof of the building, take that area off the old surface yourself.",
+        )}
       </Note>
       <ActionButton primary run={() => add(spreadsheet, sheet, zoneAddition(sheet.tables, replies, made))}>
-        Add the zone
+        {t("Add the zone")}
       </ActionButton>
     </Stack>
   );

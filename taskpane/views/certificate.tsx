@@ -1,4 +1,5 @@
 import { Button } from "@fluentui/react-components";
+import { t } from "../../src/app/messages";
 import { cellAt } from "../../src/app/model";
 import { certificateView } from "../../src/app/results";
 import { useAction } from "../parts/actions";
@@ -23,16 +24,16 @@ export default function Certificate() {
   return (
     <Stack>
       <ChoiceField
-        label="Scheme"
-        hint="Its other inputs are on the sheet Certification."
+        label={t("Scheme")}
+        hint={t("Its other inputs are on the sheet Certification.")}
         value={result.scheme}
         options={result.schemes}
         onChange={(scheme) => action.run(() => choose(scheme))}
       />
       {action.status}
-      {!result.isRated && <b>Not rated.</b>}
+      {!result.isRated && <b>{t("Not rated.")}</b>}
       <Shown blocks={result.blocks} sources={sheet.tables} />
-      <Button onClick={() => open("report")}>Make a report</Button>
+      <Button onClick={() => open("report")}>{t("Make a report")}</Button>
     </Stack>
   );
 }

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { climateMonths, factsOf, wayOf, type NamedClimate } from "../../src/app/climate";
+import { t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { Shown } from "../parts/blocks";
 import { ClimatePicker } from "../parts/climate-picker";
@@ -28,11 +29,21 @@ export default function Climate() {
           <Warnings warnings={climate.warnings.map((problem) => ({ problem }))} />
           <Note>
             {copy === undefined
-              ? "This workbook has no building yet. Make one under Start."
-              : `Using it replaces the Climate table and the site's settings${climate.locality ? " with its legal degree-days" : ""}, and ${climate.weather ? "fills" : "empties"} the Weather table.`}
+              ? t("This workbook has no building yet. Make one under Start.")
+              : climate.locality
+                ? climate.weather
+                  ? t(
+                      "Using it replaces the Climate table and the site's settings with its legal degree-days, and fills the Weather table.",
+                    )
+                  : t(
+                      "Using it replaces the Climate table and the site's settings with its legal degree-days, and empties the Weather table.",
+                    )
+                : climate.weather
+                  ? t("Using it replaces the Climate table and the site's settings, and fills the Weather table.")
+                  : t("Using it replaces the Climate table and the site's settings, and empties the Weather table.")}
           </Note>
           <ActionButton key={climate.name} primary disabled={copy === undefined} run={apply}>
-            Use this climate
+            {t("Use this climate")}
           </ActionButton>
           <Shown blocks={[climateMonths(climate)]} />
         </Section>

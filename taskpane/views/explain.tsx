@@ -1,6 +1,7 @@
 import { Button, makeStyles, Spinner, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState } from "react";
 import { placedSteps } from "../../src/app/explain";
+import { t } from "../../src/app/messages";
 import { cellIn, sourcesOf } from "../../src/app/model";
 import { placeOf } from "../../src/app/workbook";
 import type { ExplainedCall, Explanation, Precedent } from "../explain/explanation";
@@ -37,7 +38,7 @@ export default function Explain() {
   const action = useAction();
   // The cells that the user has clicked through, the last of them the one that was chosen last.
   const [trail, setTrail] = useState<readonly SheetArea[]>([]);
-  if (!shown) return <Spinner size="small" label="Reading the cell" />;
+  if (!shown) return <Spinner size="small" label={t("Reading the cell")} />;
   const { outcome, plain } = shown;
   const explained = outcome?.value?.selected.cell;
   const reached = trail.map(addressOf).lastIndexOf(explained ? addressOf(explained) : "");
@@ -51,17 +52,24 @@ export default function Explain() {
     <Stack>
       {!outcome && (
         <Note>
-          Select a result, a figure on any sheet, or a cell with an EBEP formula. Its equation then shows here with its
-          numbers and its source, and each of its terms is a click away.
+          {t(
+            "Select a result, a figure on any sheet, or a cell with an EBEP formula. Its equation then shows here with its numbers and its source, and each of its terms is a click away.",
+          )}
         </Note>
       )}
       {behind.length > 0 && (
         <Button size="small" onClick={() => select(behind.at(-1)!)}>
-          Back to {addressOf(behind.at(-1)!)}
+          {t("Back to {cell}", { cell: addressOf(behind.at(-1)!) })}
         </Button>
       )}
       {action.status}
-      {outcome && plain && <Note>{addressOf(plain.cell)} has no formula. The last explained cell stays in view.</Note>}
+      {outcome && plain && (
+        <Note>
+          {t("{cell} has no formula. The last explained cell stays in view.", {
+            cell: addressOf(plain.cell),
+          })}
+        </Note>
+      )}
       {outcome?.error && <ErrorBox error={outcome.error} sources={sourcesOf(outcome.error)} />}
       {outcome?.value && (
         <Explained key={addressOf(outcome.value.selected.cell)} explanation={outcome.value} follow={follow} />
@@ -82,7 +90,7 @@ function Explained({ explanation, follow }: { explanation: Explanation; follow: 
         <div className={styles.cell} role="status">
           <span>{addressOf(selected.cell)}</span> <span>{textOf(selected.value)}</span>
         </div>
-        {source !== selected && <Note>Taken from {addressOf(source.cell)}.</Note>}
+        {source !== selected && <Note>{t("Taken from {cell}.", { cell: addressOf(source.cell) })}</Note>}
         <div className={styles.formula}>
           {formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}…` : formula}
         </div>
@@ -101,22 +109,27 @@ function Call({ call, origin, isCore }: { call: ExplainedCall; origin: string; i
   const { spreadsheet } = usePane();
   const { name, trace, step, error } = call;
   const count = placedSteps(trace).size;
-  const write = async (): Promise<string> => `Written to the sheet ${await writeTrace(spreadsheet, trace, origin)}.`;
+  const write = async (): Promise<string> =>
+    t("Written to the sheet {sheet}.", { sheet: await writeTrace(spreadsheet, trace, origin) });
   return (
-    <Section title={isCore ? "The steps in EBEP" : name}>
+    <Section title={isCore ? t("The steps in EBEP") : name}>
       {error && <ErrorBox error={error} sources={sourcesOf(error)} />}
-      {!error && count === 0 && <Note>This function records no steps.</Note>}
+      {!error && count === 0 && <Note>{t("This function records no steps.")}</Note>}
       {count > FEW_STEPS && (step || isCore) ? (
         <>
-          {step ? <StepTree trace={trace} step={step} chosen /> : <Note>This figure has no step of its own.</Note>}
-          <Disclosure label={`All ${count} steps, in order`}>
+          {step ? (
+            <StepTree trace={trace} step={step} chosen />
+          ) : (
+            <Note>{t("This figure has no step of its own.")}</Note>
+          )}
+          <Disclosure label={t("All {count} steps, in order", { count })}>
             <StepList section={trace} />
           </Disclosure>
         </>
       ) : (
         count > 0 && <StepList section={trace} chosen={step} />
       )}
-      {count > 0 && <ActionButton run={write}>Write the steps to a sheet</ActionButton>}
+      {count > 0 && <ActionButton run={write}>{t("Write the steps to a sheet")}</ActionButton>}
     </Section>
   );
 }
@@ -128,8 +141,10 @@ function Precedents({ precedents, follow }: { precedents: readonly Precedent[]; 
     choose: () => follow(cell),
   }));
   return (
-    <Section title="An ordinary formula">
-      <Note>It calls no EBEP function. {items.length > 0 && "Choose one of the cells that it reads to go on."}</Note>
+    <Section title={t("An ordinary formula")}>
+      <Note>
+        {t("It calls no EBEP function.")} {items.length > 0 && t("Choose one of the cells that it reads to go on.")}
+      </Note>
       <LinkList items={items} />
     </Section>
   );

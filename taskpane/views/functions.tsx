@@ -9,6 +9,7 @@ import {
   signature,
   type Documented,
 } from "../../src/app/functions";
+import { t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { Disclosure } from "../parts/disclosure";
 import { Note, Stack } from "../parts/layout";
@@ -26,8 +27,10 @@ const useStyles = makeStyles({
 
 function countOf({ length }: readonly Documented[]): string {
   if (length === FUNCTIONS.length)
-    return `${length} functions, the main ones first. In a cell, each starts with =EBEP.`;
-  return length > 0 ? `${length} of ${FUNCTIONS.length} functions` : "No function has all these words.";
+    return t("{length} functions, the main ones first. In a cell, each starts with =EBEP.", { length });
+  return length > 0
+    ? t("{length} of {count} functions", { length, count: FUNCTIONS.length })
+    : t("No function has all these words.");
 }
 
 export default function Functions() {
@@ -38,8 +41,8 @@ export default function Functions() {
     <Stack>
       <Input
         type="search"
-        aria-label="Search the functions"
-        placeholder="Search, such as U-value or heat pump"
+        aria-label={t("Search the functions")}
+        placeholder={t("Search, such as U-value or heat pump")}
         value={query}
         onChange={(_, { value }) => setQuery(value)}
       />
@@ -72,7 +75,7 @@ function Details({ entry }: { entry: Documented }) {
     const copy = await buildCopy(spreadsheet, (own) => exampleSheets(entry, own));
     const { cell } = exampleSheets(entry, copy);
     await spreadsheet.select(cell);
-    return `The example is on the new sheet ${cell.sheet}.`;
+    return t("The example is on the new sheet {sheet}.", { sheet: cell.sheet });
   };
   return (
     <div className={styles.details}>
@@ -90,10 +93,10 @@ function Details({ entry }: { entry: Documented }) {
         )}
         {entry.examples.map(({ formula, result }) => (
           <div key={formula}>
-            <code>{formula.replace(/\{(tables|stock)\}/g, "tables…")}</code> gives <code>{result}</code>
+            <code>{formula.replace(/\{(tables|stock)\}/g, "tables…")}</code> {t("gives")} <code>{result}</code>
           </div>
         ))}
-        <ActionButton run={insert}>Insert an example on a new sheet</ActionButton>
+        <ActionButton run={insert}>{t("Insert an example on a new sheet")}</ActionButton>
       </Stack>
     </div>
   );

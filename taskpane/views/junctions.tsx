@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { junctionsView, SECTION_RESULT, sectionSheet, sectionView } from "../../src/app/junctions";
+import { t } from "../../src/app/messages";
 import { useSelectedSection } from "../junctions/selected-section";
 import { ActionButton } from "../parts/actions";
 import { Shown } from "../parts/blocks";
@@ -31,22 +32,22 @@ export default function Junctions() {
     if (fallback && copy !== undefined) return fallback;
     return (
       <Note>
-        There is no junction to draw yet. In the table Bridges, choose a Type such as outer corner or balcony, and leave
-        Psi blank. Add to the workbook has the setting Dimensions that it needs. Or select a cell that calls
-        EBEP.JUNCTION.
+        {t(
+          "There is no junction to draw yet. In the table Bridges, choose a Type such as outer corner or balcony, and leave Psi blank. Add to the workbook has the setting Dimensions that it needs. Or select a cell that calls EBEP.JUNCTION.",
+        )}
       </Note>
     );
   }
   const junction = ready[Number(chosen)];
   const writeOut = async (): Promise<void> => {
-    const name = await addSheet(spreadsheet, "Junction", sectionSheet(junction!.name, junction!.section));
+    const name = await addSheet(spreadsheet, t("Junction"), sectionSheet(junction!.name, junction!.section));
     await spreadsheet.select({ ...SECTION_RESULT, sheet: name });
   };
   return (
     <Stack>
-      <ChoiceField<string> label="Junction" value={chosen} options={options} onChange={setChoice} />
+      <ChoiceField<string> label={t("Junction")} value={chosen} options={options} onChange={setChoice} />
       <Shown blocks={junction?.blocks ?? (drawn!.error ? [{ error: drawn!.error }] : drawn!.value)} />
-      {junction && <ActionButton run={writeOut}>Write out as a section</ActionButton>}
+      {junction && <ActionButton run={writeOut}>{t("Write out as a section")}</ActionButton>}
     </Stack>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { t } from "../../src/app/messages";
 import { HUMIDITY_LOADS, moistureView, type WaterView } from "../../src/app/results";
 import { Shown } from "../parts/blocks";
 import { ChoiceField } from "../parts/fields";
@@ -23,15 +24,15 @@ export default function Moisture() {
     <Stack>
       <Row>
         <ChoiceField
-          label="Construction"
+          label={t("Construction")}
           value={check.name}
           options={constructions.map((one) => one.name)}
           onChange={setName}
         />
-        <ChoiceField<typeof load> label="Indoor humidity" value={load} options={LOADS} onChange={setLoad} />
+        <ChoiceField<typeof load> label={t("Indoor humidity")} value={load} options={LOADS} onChange={setLoad} />
       </Row>
       <Shown blocks={[check.mould]} />
-      <Section title="Condensation inside">
+      <Section title={t("Condensation inside")}>
         <Shown blocks={[check.verdict]} />
         {check.water && <Condensation key={check.name} water={check.water} />}
       </Section>
@@ -46,8 +47,8 @@ function Condensation({ water }: { water: WaterView }) {
   return (
     <>
       <Row>
-        <ChoiceField<string> label="Month" value={month} options={water.months} onChange={setMonth} />
-        <ChoiceField<typeof axis> label="Across" value={axis} options={AXES} onChange={setAxis} />
+        <ChoiceField<string> label={t("Month")} value={month} options={water.months} onChange={setMonth} />
+        <ChoiceField<typeof axis> label={t("Across")} value={axis} options={AXES} onChange={setAxis} />
       </Row>
       <Shown blocks={water.blocks(month, axis)} />
     </>

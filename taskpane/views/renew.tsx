@@ -1,5 +1,5 @@
 import { Spinner } from "@fluentui/react-components";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { hasLines, isRenewable, oldModels, type OldModel } from "../../src/app/renew";
 import { CarefulButton } from "../parts/careful-button";
 import { Note, Section, Stack } from "../parts/layout";
@@ -13,10 +13,17 @@ function Upgrading({ model }: { model: OldModel }) {
   const { spreadsheet, refresh } = usePane();
   const { kind, copy } = model;
   return (
-    <Section title={`Upgrade the ${kind}${copy > 1 ? ` ${copy}` : ""}`}>
+    <Section
+      title={(kind === "stock" ? t("Upgrade the stock") : t("Upgrade the building")) + (copy > 1 ? ` ${copy}` : "")}
+    >
       <Note>
-        It has an older form, and calculates as before. EBEP can write it anew on further sheets, with every input
-        {kind === "building" && " and scenario, and with the calculation in cells"}. The old sheets stay as they are.
+        {kind === "building"
+          ? t(
+              "It has an older form, and calculates as before. EBEP can write it anew on further sheets, with every input and scenario, and with the calculation in cells. The old sheets stay as they are.",
+            )
+          : t(
+              "It has an older form, and calculates as before. EBEP can write it anew on further sheets, with every input. The old sheets stay as they are.",
+            )}
       </Note>
       <CarefulButton
         run={async (accepted) => {
@@ -25,7 +32,7 @@ function Upgrading({ model }: { model: OldModel }) {
           return outcome;
         }}
       >
-        Upgrade
+        {t("Upgrade")}
       </CarefulButton>
     </Section>
   );
@@ -40,7 +47,7 @@ export default function Renew() {
       old: oldModels(view),
     })),
   );
-  if (!read) return <Spinner size="small" label="Reading the workbook" />;
+  if (!read) return <Spinner size="small" label={t("Reading the workbook")} />;
   if (read.error) return <ErrorBox error={read.error} />;
   const { hasSheets, canRenew, old } = read.value;
   if (!hasSheets && old.length === 0) return <NoModel />;
@@ -51,15 +58,15 @@ export default function Renew() {
       ))}
       {hasSheets && !canRenew && <Note>{String(message("renew.plain"))}</Note>}
       {canRenew && (
-        <Section title="Renew the calculated sheets">
+        <Section title={t("Renew the calculated sheets")}>
           <Note>
-            EBEP writes the lines anew for the inputs as they are now. Your inputs, your own cells and the lines that
-            you have changed are kept, and your formulas follow the lines. To get EBEP's formula back, empty the cell
-            first.
+            {t(
+              "EBEP writes the lines anew for the inputs as they are now. Your inputs, your own cells and the lines that you have changed are kept, and your formulas follow the lines. To get EBEP's formula back, empty the cell first.",
+            )}
           </Note>
-          <CarefulButton run={(accepted) => renew(spreadsheet, copy!, accepted)}>Renew the sheets</CarefulButton>
+          <CarefulButton run={(accepted) => renew(spreadsheet, copy!, accepted)}>{t("Renew the sheets")}</CarefulButton>
           <Note>
-            Look at charts of your own afterwards: in Excel they keep their cells, and do not follow the lines.
+            {t("Look at charts of your own afterwards: in Excel they keep their cells, and do not follow the lines.")}
           </Note>
         </Section>
       )}

@@ -1,5 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { resultsView } from "../../src/app/results";
 import { Shown } from "../parts/blocks";
 import { ClassBadge } from "../parts/class-badge";
@@ -23,12 +23,12 @@ export default function Results() {
         <Message intent="warning">
           {String(message("results.remarks", { count: doubts }))}{" "}
           <Link as="button" inline style={{ fontSize: "inherit" }} onClick={() => open("check")}>
-            See the list
+            {t("See the list")}
           </Link>
         </Message>
       )}
       <Shown blocks={result.blocks} sources={sheet.tables} />
-      <Button onClick={() => open("report")}>Make a report</Button>
+      <Button onClick={() => open("report")}>{t("Make a report")}</Button>
     </Stack>
   );
 }

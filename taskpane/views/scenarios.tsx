@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
+import { t } from "../../src/app/messages";
 import { scenariosView, type ChartedResult } from "../../src/app/retrofit";
 import { Shown } from "../parts/blocks";
 import { ChoiceField } from "../parts/fields";
@@ -15,9 +16,9 @@ export default function Scenarios() {
   if (!result) {
     return (
       <Stack>
-        <Note>There is no scenario yet. Add one here, or type its changes on the Scenarios sheet.</Note>
+        <Note>{t("There is no scenario yet. Add one here, or type its changes on the Scenarios sheet.")}</Note>
         <Button appearance="primary" onClick={() => open("add-scenario")}>
-          Add a scenario
+          {t("Add a scenario")}
         </Button>
       </Stack>
     );
@@ -25,9 +26,9 @@ export default function Scenarios() {
   return (
     <Stack>
       <Shown blocks={result.tables} />
-      <ChoiceField<ChartedResult> label="Compare" value={key} options={result.results} onChange={setKey} />
+      <ChoiceField<ChartedResult> label={t("Compare")} value={key} options={result.results} onChange={setKey} />
       <Shown blocks={result.charts(key)} />
-      <Button onClick={() => open("add-scenario")}>Add a scenario</Button>
+      <Button onClick={() => open("add-scenario")}>{t("Add a scenario")}</Button>
     </Stack>
   );
 }

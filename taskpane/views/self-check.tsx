@@ -1,5 +1,6 @@
 import { Textarea } from "@fluentui/react-components";
 import { useRef, useState } from "react";
+import { t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { ChoiceField } from "../parts/fields";
 import { Note, Section, Stack } from "../parts/layout";
@@ -25,7 +26,7 @@ const BY_HAND: Readonly<Record<string, string | undefined>> = {
 export default function SelfCheck() {
   const { spreadsheet } = usePane();
   const [findings, setFindings] = useState<readonly Finding[]>([]);
-  const [answers, setAnswers] = useState(Object.fromEntries(Object.keys(BY_HAND).map((key) => [key, "not tried"])));
+  const [answers, setAnswers] = useState(Object.fromEntries(Object.keys(BY_HAND).map((key) => [key, t("not tried")])));
   const box = useRef<HTMLTextAreaElement>(null);
   const report = reportText(spreadsheet.describe(), findings, answers);
 
@@ -33,29 +34,36 @@ export default function SelfCheck() {
     let all: readonly Finding[] = [];
     await runSelfCheck(spreadsheet, (finding) => setFindings((all = [...all, finding])));
     const count = (verdict: Finding["verdict"]): number => all.filter((own) => own.verdict === verdict).length;
-    const skipped = count("skipped") > 0 ? ` ${count("skipped")} more need Excel, and were skipped.` : "";
-    return `Finished: ${count("ok")} as expected, ${count("DIFFERS")} not, ${count("noted")} noted.${skipped}`;
+    const skipped =
+      count("skipped") > 0 ? t(" {count} more need Excel, and were skipped.", { count: count("skipped") }) : "";
+    return t("Finished: {count} as expected, {count2} not, {count3} noted.{skipped}", {
+      count: count("ok"),
+      count2: count("DIFFERS"),
+      count3: count("noted"),
+      skipped,
+    });
   };
   const copy = async (): Promise<string> => {
     box.current?.select();
     try {
       await navigator.clipboard.writeText(report);
-      return "Copied.";
+      return t("Copied.");
     } catch {
       // Excel on the web does not give its frames the clipboard.
       box.current?.focus();
-      return "The report is selected. Copy it with Ctrl+C, or Cmd+C on a Mac.";
+      return t("The report is selected. Copy it with Ctrl+C, or Cmd+C on a Mac.");
     }
   };
 
   return (
     <Stack>
       <Note>
-        EBEP is tested against a stand-in for Excel. This tries the spreadsheet that is open now, on a new sheet that is
-        removed afterwards. The report holds nothing from your workbook, and is not sent anywhere.
+        {t(
+          "EBEP is tested against a stand-in for Excel. This tries the spreadsheet that is open now, on a new sheet that is removed afterwards. The report holds nothing from your workbook, and is not sent anywhere.",
+        )}
       </Note>
       <ActionButton primary run={run}>
-        Run the self-check
+        {t("Run the self-check")}
       </ActionButton>
       {findings
         .filter(({ verdict }) => verdict === "DIFFERS")
@@ -66,7 +74,7 @@ export default function SelfCheck() {
         ))}
       {findings.length > 0 && (
         <>
-          <Section title="What only you can try">
+          <Section title={t("What only you can try")}>
             {Object.entries(BY_HAND).map(([question, hint]) => (
               <ChoiceField
                 key={question}
@@ -78,9 +86,9 @@ export default function SelfCheck() {
               />
             ))}
           </Section>
-          <Section title="Report">
-            <Textarea ref={box} aria-label="Report" size="small" readOnly rows={14} value={report} />
-            <ActionButton run={copy}>Copy the report</ActionButton>
+          <Section title={t("Report")}>
+            <Textarea ref={box} aria-label={t("Report")} size="small" readOnly rows={14} value={report} />
+            <ActionButton run={copy}>{t("Copy the report")}</ActionButton>
           </Section>
         </>
       )}

@@ -1,4 +1,5 @@
 import { Button, Spinner } from "@fluentui/react-components";
+import { t } from "../../src/app/messages";
 import { useAction } from "../parts/actions";
 import { LinkList, Note, Row, Section, Stack } from "../parts/layout";
 import { useKept, usePane } from "../shell/pane";
@@ -19,7 +20,7 @@ export default function Start() {
   return (
     <Stack>
       {pane.copy !== undefined && (
-        <Section title="Add to this building">
+        <Section title={t("Add to this building")}>
           {Object.entries(ADDITIONS).map(([tool, text]) => (
             <Button key={tool} onClick={() => pane.open(tool)}>
               {text}
@@ -27,16 +28,16 @@ export default function Start() {
           ))}
         </Section>
       )}
-      <Section title="A new building">
-        <Note>Seven short steps lead to a graded building, as sheets of live formulas.</Note>
+      <Section title={t("A new building")}>
+        <Note>{t("Seven short steps lead to a graded building, as sheets of live formulas.")}</Note>
         <Row>
           <Button appearance="primary" disabledFocusable={action.busy} onClick={() => go(0)}>
-            {answered ? "My answers" : "Start the wizard"}
+            {answered ? t("My answers") : t("Start the wizard")}
           </Button>
-          {answered && <Button onClick={afresh}>Start afresh</Button>}
+          {answered && <Button onClick={afresh}>{t("Start afresh")}</Button>}
         </Row>
       </Section>
-      {action.busy && <Spinner size="small" label="Adding the sheets" />}
+      {action.busy && <Spinner size="small" label={t("Adding the sheets")} />}
       {action.status}
       {[...new Set(STARTS.map(({ group }) => group))].map((group) => (
         <Section key={group} title={group}>

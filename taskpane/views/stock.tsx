@@ -1,6 +1,6 @@
 import { Spinner } from "@fluentui/react-components";
 import { useState } from "react";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { fittedTo, registerPreview, stockOf } from "../../src/app/imports";
 import type { SheetTable } from "../../src/app/model";
 import { STOCK, STOCK_EXAMPLES, type StockView } from "../../src/app/stock";
@@ -22,7 +22,7 @@ function Import({ into }: { into?: { copy: number; tables: readonly SheetTable[]
   const replace = async (rows: Grid): Promise<string> => {
     await replaceRows(pane.spreadsheet, into!.copy, STOCK, fittedTo(into!.tables, rows));
     await pane.refresh();
-    return "The Stock table now holds the file's rows.";
+    return t("The Stock table now holds the file's rows.");
   };
   const add = { "Add as a new stock": (rows: Grid) => startStock(pane, stockOf(rows)) };
   return (
@@ -30,8 +30,9 @@ function Import({ into }: { into?: { copy: number; tables: readonly SheetTable[]
       preview={(file, options) => registerPreview(into?.tables, file, options)}
       writes={into ? { ...add, "Replace this stock's rows": replace } : add}
     >
-      A register with a row for each building or dwelling. A new stock has the example's archetypes and Rome's climate,
-      until you change them.
+      {t(
+        "A register with a row for each building or dwelling. A new stock has the example's archetypes and Rome's climate, until you change them.",
+      )}
     </ImportFile>
   );
 }
@@ -45,9 +46,9 @@ function NoStock() {
   }));
   return (
     <Stack>
-      <Note>This workbook has no stock yet. Add one:</Note>
+      <Note>{t("This workbook has no stock yet. Add one:")}</Note>
       <LinkList items={items} disabled={action.busy} />
-      {action.busy && <Spinner size="small" label="Adding the sheets" />}
+      {action.busy && <Spinner size="small" label={t("Adding the sheets")} />}
       {action.status}
       <Import />
     </Stack>
@@ -58,8 +59,8 @@ function Years({ stock: { results, years } }: { stock: StockView }) {
   const [chosen, choose] = useState("co2");
   const result = results.some(({ value }) => value === chosen) ? chosen : "co2";
   return (
-    <Section title="The years">
-      <ChoiceField label="Show" inline value={result} onChange={choose} options={results} />
+    <Section title={t("The years")}>
+      <ChoiceField label={t("Show")} inline value={result} onChange={choose} options={results} />
       <Shown blocks={[years(result)]} />
     </Section>
   );
@@ -68,16 +69,19 @@ function Years({ stock: { results, years } }: { stock: StockView }) {
 export default function Stock() {
   const [chosen, choose] = useState<number>();
   const found = useStock(chosen);
-  if (!found) return <Spinner size="small" label="Balancing every row" />;
+  if (!found) return <Spinner size="small" label={t("Balancing every row")} />;
   const { copies, copy, tables, outcome } = found;
   if (!outcome) return <NoStock />;
   const stock = outcome.value;
-  const options = copies.map((own) => ({ value: String(own), text: own === 1 ? "Stock" : `Stock ${own}` }));
+  const options = copies.map((own) => ({
+    value: String(own),
+    text: own === 1 ? t("Stock") : t("Stock {own}", { own }),
+  }));
   return (
     <Stack>
       {copies.length > 1 && (
         <ChoiceField
-          label="Stock"
+          label={t("Stock")}
           inline
           value={String(copy)}
           options={options}

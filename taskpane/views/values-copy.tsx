@@ -1,3 +1,4 @@
+import { t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { Note, Stack } from "../parts/layout";
 import { usePane } from "../shell/pane";
@@ -8,13 +9,14 @@ export default function ValuesCopy() {
   return (
     <Stack>
       <Note>
-        Without the add-in, EBEP formulas show #NAME?. In this copy their results are fixed values, and ordinary
-        formulas stay live. So its results will not follow a changed input. Your own workbook stays as it is.
+        {t(
+          "Without the add-in, EBEP formulas show #NAME?. In this copy their results are fixed values, and ordinary formulas stay live. So its results will not follow a changed input. Your own workbook stays as it is.",
+        )}
       </Note>
       <ActionButton primary run={() => offerValuesCopy(spreadsheet)}>
-        Make the copy
+        {t("Make the copy")}
       </ActionButton>
-      <Note>The copy holds every sheet, the hidden ones too.</Note>
+      <Note>{t("The copy holds every sheet, the hidden ones too.")}</Note>
     </Stack>
   );
 }

@@ -45,17 +45,21 @@ function RangeFields({ label, none, form, range, onChange }: RangeProps) {
       <ChoiceField
         label={label}
         value={range.input}
-        options={[{ value: "", text: none ?? "Select an input cell, or choose" }, ...options]}
+        options={[{ value: "", text: none ?? t("Select an input cell, or choose") }, ...options]}
         onChange={(input) => onChange(form.rangeAround(input))}
       />
       {range.input !== "" && (
         <Row>
           <NumberField
-            field={figureField("From", unit)}
+            field={figureField(t("From"), unit)}
             value={range.from}
             onChange={(from) => onChange({ ...range, from })}
           />
-          <NumberField field={figureField("To", unit)} value={range.to} onChange={(to) => onChange({ ...range, to })} />
+          <NumberField
+            field={figureField(t("To"), unit)}
+            value={range.to}
+            onChange={(to) => onChange({ ...range, to })}
+          />
         </Row>
       )}
     </>
@@ -108,20 +112,25 @@ function Questions({ form, sheet, asked, ask }: QuestionsProps) {
   const widened = question?.kind === "seek" && ![first.from, first.to].includes(question.to) && question;
   const write = async (): Promise<string> => {
     await buildCopy(spreadsheet, (copy) => whatIfWorkbook(question!, sheet.passed, copy));
-    return "The formula is on a new sheet, and follows the model.";
+    return t("The formula is on a new sheet, and follows the model.");
   };
   return (
     <Stack>
-      <ChoiceField label="Question" value={kind} options={KINDS} onChange={(own: typeof kind) => ask({ kind: own })} />
       <ChoiceField
-        label="Result"
+        label={t("Question")}
+        value={kind}
+        options={KINDS}
+        onChange={(own: typeof kind) => ask({ kind: own })}
+      />
+      <ChoiceField
+        label={t("Result")}
         value={result}
         options={results}
         onChange={(key) => ask({ result: key, target: undefined })}
       />
       {kind === "seek" && result === "class" && (
         <ChoiceField
-          label="Class to reach"
+          label={t("Class to reach")}
           value={String(target)}
           options={form.classes}
           onChange={(own) => ask({ target: own })}
@@ -129,20 +138,20 @@ function Questions({ form, sheet, asked, ask }: QuestionsProps) {
       )}
       {kind === "seek" && result !== "class" && (
         <NumberField
-          field={figureField("Target", present?.unit)}
-          hint={present && `Now: ${formatNumber(present.value)}`}
+          field={figureField(t("Target"), present?.unit)}
+          hint={present && t("Now: {value}", { value: formatNumber(present.value) })}
           value={target}
           onChange={(own) => ask({ target: own })}
         />
       )}
-      {varies && <RangeFields label="Input" form={form} range={first} onChange={(own) => ask({ first: own })} />}
+      {varies && <RangeFields label={t("Input")} form={form} range={first} onChange={(own) => ask({ first: own })} />}
       {varies && selected && first.input !== "" && ![first.input, second.input].includes(selected) && (
         <Button onClick={takeSelected}>{t("Vary the selected cell instead")}</Button>
       )}
       {kind === "sweep" && first.input !== "" && (
         <RangeFields
-          label="Second input"
-          none="None"
+          label={t("Second input")}
+          none={t("None")}
           form={form}
           range={second}
           onChange={(own) => ask({ second: own })}
@@ -155,10 +164,10 @@ function Questions({ form, sheet, asked, ask }: QuestionsProps) {
           })}
         </Note>
       )}
-      {kind === "sensitivity" && <Note>Each input moves by 10&nbsp;%, and each temperature by 1&nbsp;K.</Note>}
+      {kind === "sensitivity" && <Note>{t("Each input moves by 10 %, and each temperature by 1 K.")}</Note>}
       {question && <Answer form={form} sheet={sheet} question={question} />}
       <ActionButton key={JSON.stringify(question)} primary disabled={!question} run={write}>
-        Write the formula to a new sheet
+        {t("Write the formula to a new sheet")}
       </ActionButton>
     </Stack>
   );

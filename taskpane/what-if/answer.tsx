@@ -1,6 +1,7 @@
 import { Spinner } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import { inSlices, type Blocks, type Cancelable } from "../../src/app/blocks";
+import { t } from "../../src/app/messages";
 import type { SheetModel } from "../../src/app/model";
 import type { Question, WhatIfForm } from "../../src/app/retrofit";
 import { Shown } from "../parts/blocks";
@@ -19,6 +20,6 @@ export function Answer({ form, sheet, question }: { form: WhatIfForm; sheet: She
       call.onCanceled?.();
     };
   }, [form, JSON.stringify(question)]);
-  if (!outcome) return <Spinner size="small" label="Calculating" />;
+  if (!outcome) return <Spinner size="small" label={t("Calculating")} />;
   return outcome.error ? <ErrorBox error={outcome.error} sources={sheet.tables} /> : <Shown blocks={outcome.value} />;
 }

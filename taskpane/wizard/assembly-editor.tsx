@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useRef } from "react";
+import { t } from "../../src/app/messages";
 import {
   ASSEMBLY_FIELDS,
   crossSectionOf,
@@ -80,7 +81,7 @@ function Layers({ name, type, assembly, onChange }: EditorProps) {
         return (
           <fieldset key={index} className={styles.layer} aria-label={`${name}, layer ${index + 1}`}>
             <ChoiceField
-              label={`Layer ${index + 1}`}
+              label={t("Layer {number}", { number: index + 1 })}
               value={layer.material}
               options={MATERIAL_CHOICES}
               onChange={(material) => change({ material })}
@@ -94,18 +95,18 @@ function Layers({ name, type, assembly, onChange }: EditorProps) {
                   size="small"
                   onClick={() => replace(index - 1, 2, layer, layers[index - 1]!)}
                 >
-                  Move inward
+                  {t("Move inward")}
                 </Button>
               )}
               <Button appearance="subtle" size="small" onClick={() => remove(index)}>
-                Remove
+                {t("Remove")}
               </Button>
             </div>
           </fieldset>
         );
       })}
       <Button ref={adder} onClick={() => replace(layers.length, 0, layerEntry("Mineral wool", 100))}>
-        Add a layer outside
+        {t("Add a layer outside")}
       </Button>
     </>
   );

@@ -1,5 +1,6 @@
 import { Button, makeStyles, ProgressBar, Spinner, tokens } from "@fluentui/react-components";
 import { useMemo, useRef, type ComponentType, type FormEvent, type MouseEvent } from "react";
+import { t } from "../../src/app/messages";
 import { draftOf, estimateView, restoreAnswers, restoreSite, STEPS, type Replies } from "../../src/app/wizard";
 import { useAction } from "../parts/actions";
 import { ClassBadge } from "../parts/class-badge";
@@ -98,19 +99,17 @@ export function Wizard({ step, go }: WizardProps) {
     <form ref={element} className={styles.form} onSubmit={submit} noValidate>
       <div className={styles.head}>
         <Heading key={position} level={2} focus>
-          {STEPS[position]?.title ?? "Review"}
+          {STEPS[position]?.title ?? t("Review")}
         </Heading>
-        <Note>
-          Step {position + 1} of {VIEWS.length}
-        </Note>
+        <Note>{t("Step {position} of {count}", { position: position + 1, count: VIEWS.length })}</Note>
       </div>
-      <ProgressBar value={position + 1} max={VIEWS.length} aria-label="Steps" />
+      <ProgressBar value={position + 1} max={VIEWS.length} aria-label={t("Steps")} />
       <div className={styles.body}>
         <View {...{ answers, form, site, onAnswers, onSite, go }} estimate={estimate.value} />
       </div>
       <div className={styles.foot}>
         {building.status}
-        <div className={styles.estimate} role="status" aria-label="Running estimate">
+        <div className={styles.estimate} role="status" aria-label={t("Running estimate")}>
           {estimate.value ? (
             <>
               <ClassBadge badge={estimate.value.badge} />
@@ -119,23 +118,23 @@ export function Wizard({ step, go }: WizardProps) {
           ) : (
             <div tabIndex={-1} data-problem>
               <Note>
-                <b>No estimate yet.</b> {problem?.message}
+                <b>{t("No estimate yet.")}</b> {problem?.message}
               </Note>
             </div>
           )}
         </div>
         <Row>
           <Button disabledFocusable={building.busy} onClick={() => go(position > 0 ? position - 1 : undefined)}>
-            Back
+            {t("Back")}
           </Button>
           <Button
             type="submit"
             onClick={ignoreSecondClick}
             appearance="primary"
             disabledFocusable={building.busy}
-            icon={building.busy ? <Spinner size="extra-tiny" aria-label="Working" /> : undefined}
+            icon={building.busy ? <Spinner size="extra-tiny" aria-label={t("Working")} /> : undefined}
           >
-            {last ? "Create" : "Next"}
+            {last ? t("Create") : t("Next")}
           </Button>
         </Row>
       </div>

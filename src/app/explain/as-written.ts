@@ -6,6 +6,7 @@ import { targetsOf } from "../../chain/terms";
 import { arrayConstant, NUMBER } from "../../engine/constants";
 import { referredTo } from "../../engine/references";
 import { cellIn, type SheetArea, type WorkbookView } from "../../engine/view";
+import { phrase } from "../../messages/message";
 import { area, parseA1, reference } from "../../workbook/area";
 import { rewrite, type Token } from "../../workbook/formula-text";
 import { contentOf } from "../../workbook/lines/formulas";
@@ -20,7 +21,7 @@ class Pattern {
 
   constructor(chain: Chain, plain: boolean) {
     const same = (base: string): string => base;
-    const tableAt = (sheet: string) => ({ sheet: `Table ${sheet}`, row: 0, column: 0 });
+    const tableAt = (sheet: string) => ({ sheet: phrase("Table {sheet}", { sheet }), row: 0, column: 0 });
     this.placing = new Placing(chain, { plain, sheetName: same, name: same, tableAt, cornerOf: () => area(0, 0) });
     this.cells = LineCells.of(this.placing);
   }

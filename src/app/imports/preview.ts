@@ -12,7 +12,7 @@ import {
   type Vocabulary,
 } from "../../files/csv/columns";
 import { sentences } from "../../messages/lists";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { withRemedy } from "../../messages/remedies";
 import { choicesOf, type Blocks, type Choice } from "../views/blocks";
 
@@ -74,7 +74,7 @@ function columnViews(
     const listed = offered.find((one) => sameUnit(one, unit));
     return {
       ...{
-        label: column.header || `Column ${column.index + 1}`,
+        label: column.header || t("Column {index}", { index: column.index + 1 }),
         example: column.example,
         role,
         roles,

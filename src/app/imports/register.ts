@@ -5,7 +5,7 @@ import { atLine, readCsv } from "../../files/csv/read";
 import { refuseLargeFile } from "../../files/csv/lines";
 import type { Grid, Source } from "../../cells/cells";
 import { keyOf } from "../../cells/words";
-import { message, type Message } from "../../messages/message";
+import { message, t, type Message } from "../../messages/message";
 import { formatNumber } from "../../report/text";
 import { STOCK_EXAMPLES } from "../../studies/stock/examples";
 import { REGISTER_VOCABULARY, type RegisterColumn } from "../../studies/stock/import/proposal";
@@ -26,7 +26,10 @@ const MOST_ROWS = 10_000;
 
 /** A new stock of these rows, with the example's archetypes and measures. */
 export function stockOf(rows: Grid): OpeningDraft {
-  const opening = { ...ASSUMED.opening, point: "These totals are of your file's rows, which are on the sheet Stock." };
+  const opening = {
+    ...ASSUMED.opening,
+    point: t("These totals are of your file's rows, which are on the sheet Stock."),
+  };
   return { ...ASSUMED, opening, notes: { ...ASSUMED.notes, Stock: [] }, tables: { ...ASSUMED.tables, Stock: rows } };
 }
 

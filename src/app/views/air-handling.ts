@@ -1,4 +1,5 @@
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { airHandling } from "../../physics/air/air-handling";
 import { METHODS } from "../../physics/methods";
 import { AIR_NOTE, airByMonthChart, needsToPlant, unitFigures } from "../../report/air-figures";
@@ -17,12 +18,16 @@ export function airHandlingView(sources: readonly Source[]): Blocks {
     { chart: (width) => airByMonthChart(air.units, width) },
     ...air.units.map((year) => ({
       section: year.unit.name,
-      blocks: [{ table: `The year of ${year.unit.name}`, rows: unitFigures(year) }],
+      blocks: [{ table: t("The year of {name}", { name: year.unit.name }), rows: unitFigures(year) }],
     })),
     {
-      section: "From needs to systems",
+      section: t("From needs to systems"),
       blocks: [
-        { table: "From needs to systems", header: ["kWh a year", "Heating", "Cooling"], rows: needsToPlant(air) },
+        {
+          table: t("From needs to systems"),
+          header: [t("kWh a year"), t("Heating"), t("Cooling")],
+          rows: needsToPlant(air),
+        },
         { note: AIR_NOTE },
       ],
     },

@@ -1,4 +1,5 @@
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { METHODS, type Method } from "../../physics/methods";
 import { needsAndEnergy } from "../../rating/assessment";
 import type { Audit } from "../../studies/audit/calculation/audit";
@@ -25,20 +26,20 @@ function meterBlocks(audit: Audit, comparison: Comparison, method: Method): Bloc
   const hasYear = (comparison.billed ?? comparison.corrected) !== undefined;
   return [
     { warnings: warnings.slice(0, MOST_WARNINGS) },
-    warnings.length > MOST_WARNINGS && { note: `Check lists all ${warnings.length} warnings.` },
+    warnings.length > MOST_WARNINGS && { note: t("Check lists all {count} warnings.", { count: warnings.length }) },
     {
-      section: "Signature",
+      section: t("Signature"),
       blocks: [
         hasSignatureChart(audit) && { chart: (width) => signatureChart(audit, width)! },
-        { table: "The meter's signature", rows: signatureFigures(audit) },
+        { table: t("The meter's signature"), rows: signatureFigures(audit) },
         signature?.base.range && { note: RANGE_NOTE },
       ],
     },
     {
-      section: "Beside the model",
+      section: t("Beside the model"),
       blocks: [
         hasYear && { chart: (width) => comparisonChart(comparison, width)! },
-        { table: "Bills and model", rows: comparisonFigures(comparison) },
+        { table: t("Bills and model"), rows: comparisonFigures(comparison) },
         { note: comparisonNote(method) },
       ],
     },

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors";
 import { locate } from "../../cells/address";
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import type { Place } from "../../model/place";
 import type { Check } from "../../rating/dossier";
 import { certify, NO_CLASS, type Certificate } from "../../rating/rating";
@@ -18,13 +19,13 @@ import { flatsBlock } from "./flats";
 function waysBlocks(study: Study, certificate: Certificate, currency?: string): Blocks {
   try {
     const ways = waysToNextClass(study);
-    if (ways.length === 0) return [{ note: "Add scenarios to see which of them reach it." }];
+    if (ways.length === 0) return [{ note: t("Add scenarios to see which of them reach it.") }];
     const { shown, remark } = waysShown(ways, certificate);
     return [
       remark !== undefined && { note: remark },
       shown.length > 0 && {
-        table: "Measures",
-        header: ["Measure", "Class", "kWh/m²", `Cost [${currency}]`],
+        table: t("Measures"),
+        header: [t("Measure"), t("Class"), "kWh/m²", t("Cost [{currency}]", { currency })],
         rows: shown.map(({ name, rating, investment }) => [name, rating.label, rating.indicator, investment]),
       },
     ];
@@ -43,7 +44,13 @@ function checkRow(check: Check) {
   const { name, value, relation, limit, unit, result, clause } = check;
   const withUnit = (figure: number): string => `${checkFigure(figure)} ${unit}`.trim();
   const figures =
-    value === undefined || limit === undefined ? "" : `: ${withUnit(value)}, must be ${relation} ${withUnit(limit)}`;
+    value === undefined || limit === undefined
+      ? ""
+      : t(": {value}, must be {relation} {limit}", {
+          value: withUnit(value),
+          relation: t(relation),
+          limit: withUnit(limit),
+        });
   return [
     { text: name + figures, note: `${checkNote(check)} ${clause}` },
     { text: result, bold: result === "fail" },
@@ -60,10 +67,10 @@ function checksBlock(certificate: Certificate): Block | undefined {
     section: checksHeading(certificate),
     blocks: [
       why !== undefined && { note: why },
-      urgent.length > 0 && { table: "Checks", rows: urgent },
+      urgent.length > 0 && { table: t("Checks"), rows: urgent },
       other.length > 0 && {
-        disclosure: urgent.length > 0 ? "The other checks" : "The checks",
-        blocks: [{ table: "Other checks", rows: other }],
+        disclosure: urgent.length > 0 ? t("The other checks") : t("The checks"),
+        blocks: [{ table: t("Other checks"), rows: other }],
       },
     ],
   };
@@ -81,15 +88,18 @@ export function certificateView(sources: readonly Source[]) {
     !refusal && { chart: (width) => classLadder(certificate, width) },
     indicator !== undefined && { note: verdictOf(certificate) },
     flatsBlock(building),
-    next && { section: `Ways to class ${next.label}`, blocks: waysBlocks(study, certificate, building.plant.currency) },
+    next && {
+      section: t("Ways to class {label}", { label: t(next.label) }),
+      blocks: waysBlocks(study, certificate, building.plant.currency),
+    },
     checksBlock(certificate),
     ...labels.map((side): Block => ({ chart: (width) => sideLadder(side, width) })),
-    rows.length > 0 && { section: "Figures", blocks: [{ table: "Figures", rows }] },
+    rows.length > 0 && { section: t("Figures"), blocks: [{ table: t("Figures"), rows }] },
     {
-      disclosure: "What is computed, assumed and left out",
-      blocks: [{ table: "Basis", rows: basis.map(({ kind, text }) => [capitalised(kind), String(text)]) }],
+      disclosure: t("What is computed, assumed and left out"),
+      blocks: [{ table: t("Basis"), rows: basis.map(({ kind, text }) => [capitalised(kind), String(text)]) }],
     },
-    { note: "This is an estimate, not a legal certificate." },
+    { note: t("This is an estimate, not a legal certificate.") },
   ];
   /** Where another scheme is to be written. */
   const schemePlace = (): Place => {

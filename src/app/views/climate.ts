@@ -1,5 +1,6 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
+import { t } from "../../messages/message";
 import type { NamedClimate } from "../../physics/climate/climate";
 import { yearMean } from "../../physics/climate/weather";
 import { formatNumber } from "../../report/text";
@@ -41,11 +42,11 @@ export async function climateInFile(bytes: Uint8Array, fileName: string): Promis
 export function climateMonths({ temperature, global = [] }: NamedClimate): Block {
   const row = (name: string, mean: number, sun = 0) => [name, formatNumber(mean, 1), Math.round(sun)];
   return {
-    table: "Monthly climate",
-    header: ["Month", "Mean, °C", "Global, kWh/m²"],
+    table: t("Monthly climate"),
+    header: [t("Month"), t("Mean, °C"), t("Global, kWh/m²")],
     rows: [
       ...SHORT_MONTH_NAMES.map((name, month) => row(name, temperature[month]!, global[month])),
-      row("Year", yearMean(temperature), sum(global)),
+      row(t("Year"), yearMean(temperature), sum(global)),
     ],
   };
 }

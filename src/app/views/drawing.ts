@@ -4,6 +4,7 @@ import { fromBothSides, isOuter, settledFaces, type Drawing, type Face } from ".
 import { readGbxml } from "../../files/gbxml/read";
 import { totalsOf } from "../../files/gbxml/totals";
 import { zoningOf, type Group } from "../../files/gbxml/zoning";
+import { t } from "../../messages/message";
 import { PALETTE } from "../../report/charts/colours";
 import { floorPlan } from "../../report/charts/floor-plan";
 import { formatNumber } from "../../report/text";
@@ -40,7 +41,7 @@ export function storeyPlan({ drawing, choices }: Drawn, storey: number): Block {
     ...new Map(spaces.map((space) => entryOf(groupOf[space]!)).map((entry) => [entry.name, entry])).values(),
   ];
   const plan = {
-    title: `Plan of ${drawing.storeys[storey]}`,
+    title: t("Plan of {storeys}", { storeys: drawing.storeys[storey] }),
     floors: faces
       .filter(({ type }) => type === "floor")
       .map(({ outline, space }) => ({
@@ -55,7 +56,9 @@ export function storeyPlan({ drawing, choices }: Drawn, storey: number): Block {
     ),
     extent: drawing.faces.flatMap(({ outline }) => outline),
     legend: choices.grouping === "room" ? legend.filter((entry) => entry === UNHEATED) : legend,
-    description: `North is at the top. The storey has ${spaces.map((space) => drawing.spaces[space]!.name).join(", ")}.`,
+    description: t("North is at the top. The storey has {spaces}.", {
+      spaces: spaces.map((space) => drawing.spaces[space]!.name).join(", "),
+    }),
   };
   return { chart: (width) => floorPlan({ ...plan, width }) };
 }
@@ -65,7 +68,7 @@ export function drawingTotals({ drawing, choices }: Drawn): Block {
   // That a drawing has no roof or no windows is worth a line.
   const shown = totals.filter(([key, { value }]) => value > 0 || ["roof", "groundFloor", "windows"].includes(key));
   return {
-    table: "The drawing's totals",
+    table: t("The drawing's totals"),
     rows: shown.map(([, { label, value, unit }]) => [label, unit ? formatNumber(value, 1) : value, unit]),
   };
 }

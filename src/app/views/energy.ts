@@ -1,5 +1,6 @@
 import { sum, sumOf } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { assess } from "../../rating/assessment";
 import { PLANT_NEED_NOTE } from "../../report/air-figures";
 import { energyByMonthChart, generatorsIn, primaryEnergyChart, servicesIn } from "../../report/energy-figures";
@@ -10,7 +11,7 @@ import type { Blocks } from "./blocks";
 export function energyView(sources: readonly Source[]): Blocks {
   const { building, method } = readModel(buildingTables(sources));
   const { energy, air } = assess(building, method);
-  const cost = `Cost, ${building.plant.currency}`;
+  const cost = t("Cost, {currency}", { currency: building.plant.currency });
   const services = servicesIn(energy);
   const unmet = services.filter((use) => sum(use.unmet) > 0);
   const isUsed = energy.delivered + energy.onSite > 0;
@@ -19,45 +20,52 @@ export function energyView(sources: readonly Source[]): Blocks {
   const generators = generatorsIn(energy);
   const columns = generators.some(({ electricity }) => electricity > 0) ? 4 : 3;
   const byService = {
-    table: "Energy by service",
-    header: ["Service", "Need, kWh", "Bought, kWh", cost],
+    table: t("Energy by service"),
+    header: [t("Service"), t("Need, kWh"), t("Bought, kWh"), cost],
     rows: [
       ...services.map((use) => [use.name, sum(use.need), use.delivered, use.cost]),
-      ...(exports ? [["Export", "", energy.forExport.delivered, energy.forExport.cost]] : []),
-      ["Total", sum(services.flatMap(({ need }) => need)), energy.delivered, energy.cost],
+      ...(exports ? [[t("Export"), "", energy.forExport.delivered, energy.forExport.cost]] : []),
+      [t("Total"), sum(services.flatMap(({ need }) => need)), energy.delivered, energy.cost],
     ],
   };
   const byCarrier = {
-    table: "Energy by carrier",
-    header: ["Carrier", "kWh", "CO2, kg", cost],
+    table: t("Energy by carrier"),
+    header: [t("Carrier"), "kWh", t("CO2, kg"), cost],
     rows: [
       ...energy.byCarrier.map((use) => [use.carrier.name, use.delivered, use.co2, use.cost]),
-      ...(exports ? [["Exported", -energy.exported, exportedCo2, -energy.revenue]] : []),
-      ["Total", energy.delivered - energy.exported, energy.co2, energy.cost - energy.revenue],
+      ...(exports ? [[t("Exported"), -energy.exported, exportedCo2, -energy.revenue]] : []),
+      [t("Total"), energy.delivered - energy.exported, energy.co2, energy.cost - energy.revenue],
     ],
   };
   const byGenerator = {
-    table: "Energy by generator",
-    header: ["kWh", "Heat and cold", "Input", "Electricity made"].slice(0, columns),
+    table: t("Energy by generator"),
+    header: ["kWh", t("Heat and cold"), t("Input"), t("Electricity made")].slice(0, columns),
     rows: generators.map((one) => [one.name, one.output, one.input, one.electricity].slice(0, columns)),
   };
   return [
     { warnings: energy.warnings },
     isUsed && { chart: (width) => energyByMonthChart(energy, width) },
     isUsed && { chart: (width) => primaryEnergyChart(energy, width) },
-    isUsed && { note: `${formatNumber(100 * energy.renewableShare, 0)} % of the primary energy is renewable.` },
+    isUsed && {
+      note: t("{percent} % of the primary energy is renewable.", {
+        percent: formatNumber(100 * energy.renewableShare, 0),
+      }),
+    },
     {
-      section: "By service",
+      section: t("By service"),
       blocks: [
         byService,
         air && { note: PLANT_NEED_NOTE },
         ...unmet.map((use) => ({
-          note: `${use.name}: ${formatNumber(sum(use.unmet))} kWh of the need is not met by the systems.`,
+          note: t("{name}: {unmet} kWh of the need is not met by the systems.", {
+            name: use.name,
+            unmet: formatNumber(sum(use.unmet)),
+          }),
         })),
       ],
     },
-    { section: "By carrier", blocks: [byCarrier] },
-    { section: "By generator", blocks: [byGenerator] },
-    { note: "The Systems sheet has the inputs, and Statements the months and the full statements." },
+    { section: t("By carrier"), blocks: [byCarrier] },
+    { section: t("By generator"), blocks: [byGenerator] },
+    { note: t("The Systems sheet has the inputs, and Statements the months and the full statements.") },
   ];
 }

@@ -1,4 +1,5 @@
 /* What the wizard shows of the whole building while it is entered. */
+import { t } from "../../messages/message";
 import { NO_CLASS, type Rating } from "../../rating/rating";
 import { classLadder } from "../../report/class-scale";
 import { headlines, temperatureChart } from "../../report/figures";
@@ -13,8 +14,8 @@ import { badgeOf, headlineBlocks, type Badge } from "./summary";
 
 export function siteView(site: Site): Blocks {
   return [
-    { chart: (width) => temperatureChart(`${site.name}: mean temperature`, site.temperature, width) },
-    { note: `${hasHours(site) ? "A year of hours" : "Monthly figures"}: ${site.origin}` },
+    { chart: (width) => temperatureChart(t("{name}: mean temperature", { name: site.name }), site.temperature, width) },
+    { note: `${hasHours(site) ? t("A year of hours") : t("Monthly figures")}: ${site.origin}` },
     ...site.facts.map((note): Block => ({ note })),
     ...site.warnings.map((text): Block => ({ intent: "warning", text })),
   ];
@@ -40,7 +41,7 @@ export function estimateView(answers: Answers, site: Site): EstimateView {
   const [heating, , primary] = headlines(assessment).map(({ perArea }) => formatNumber(perArea, 0));
   return {
     badge: badgeOf(rating),
-    asEntered: `As entered: heating ${heating}, primary ${primary} kWh/m²`,
+    asEntered: t("As entered: heating {heating}, primary {primary} kWh/m²", { heating, primary }),
     rating: ratingBlock(rating, answers),
     review: () => [...headlineBlocks(assessment), flatsBlock(assessment.building), { warnings }],
   };

@@ -1,6 +1,7 @@
 /* A function's example on sheets of its own, so that it works whatever the file holds, and overwrites nothing. */
 import { callsIn, soleCall, textOf } from "../../engine/call-text";
 import type { SheetArea } from "../../engine/view";
+import { t } from "../../messages/message";
 import { romeStock } from "../../studies/stock/examples/rome";
 import { area, reference } from "../../workbook/area";
 import { WorkbookBuilder } from "../../workbook/builder";
@@ -20,9 +21,13 @@ function addInputs(book: WorkbookBuilder, name: string, example: string): string
   const addresses = new Map<string, string>();
   let sheet: SheetBuilder | undefined;
   const place = (table: string): string => {
-    sheet ??= book.sheet(`${name} inputs`, `${inputs.title}. Change a figure, and the example follows.`, {
-      widths: WIDTHS,
-    });
+    sheet ??= book.sheet(
+      `${name} inputs`,
+      t("{title}. Change a figure, and the example follows.", { title: t(inputs.title) }),
+      {
+        widths: WIDTHS,
+      },
+    );
     sheet.heading(table);
     const cells = sheet.add(inputs.tables[table] ?? [[""]], STYLES.input);
     sheet.header({ ...cells, rows: 1 });

@@ -1,4 +1,4 @@
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { classedFlats } from "../../report/rating-figures";
 import { formatNumber } from "../../report/text";
@@ -13,7 +13,10 @@ export function flatsBlock(building: Building): Block | undefined {
   ]);
   if (rows.length === 0) return undefined;
   return {
-    section: "The class of each flat",
-    blocks: [{ table: "Flats", header: ["Flats", "Class", "kWh/m²"], rows }, { note: message("rating.flatsRule") }],
+    section: t("The class of each flat"),
+    blocks: [
+      { table: t("Flats"), header: [t("Flats"), t("Class"), "kWh/m²"], rows },
+      { note: message("rating.flatsRule") },
+    ],
   };
 }

@@ -1,5 +1,6 @@
 import { sum } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { MODES } from "../../model/use";
 import { gapOf } from "../../physics/gap";
@@ -44,11 +45,18 @@ export const HOURLY_METHODS = choicesOf<HourlyMethod>({
 });
 
 function gapView({ year, zones }: Shown, gap: ReturnType<typeof gapOf> | undefined): Blocks {
-  if (!gap) return [{ note: `EBEP explains the gap between the methods for up to ${MOST_ZONES_CHANGED} zones.` }];
+  if (!gap)
+    return [
+      {
+        note: t("EBEP explains the gap between the methods for up to {mostZonesChanged} zones.", {
+          mostZonesChanged: MOST_ZONES_CHANGED,
+        }),
+      },
+    ];
   const indices = zones.map((hours) => year.zones.indexOf(hours));
   const { rows, sentences } = gapFigures(gap, indices);
   return [
-    { table: GAP_TITLE, header: [GAP_TITLE, "Heating, kWh", "Cooling, kWh"], rows },
+    { table: GAP_TITLE, header: [GAP_TITLE, t("Heating, kWh"), t("Cooling, kWh")], rows },
     ...sentences.map((note) => ({ note })),
   ];
 }
@@ -57,29 +65,72 @@ function yearView(shown: Shown, monthly: readonly Beside[], gap: ReturnType<type
   const { peak, warmest, coldest, overheatingHours, overheatingDegreeHours } = summarise(shown.zones);
   const [heating, cooling] = MODES.map((mode) => needsBeside(mode, shown, monthly));
   const notable: Record<string, [text: string, hour: number]> = {
-    warmest: peak.cooling.value > 0 ? ["Peak cooling", peak.cooling.hour] : ["Warmest", warmest.hour],
-    coldest: peak.heating.value > 0 ? ["Peak heating", peak.heating.hour] : ["Coldest", coldest.hour],
+    warmest: peak.cooling.value > 0 ? [t("Peak cooling"), peak.cooling.hour] : [t("Warmest"), warmest.hour],
+    coldest: peak.heating.value > 0 ? [t("Peak heating"), peak.heating.hour] : [t("Coldest"), coldest.hour],
   };
   const limits = [...new Set(shown.zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(" or ");
   const summary: Blocks = [
     {
-      table: "The year's needs by each method",
-      header: ["In a year", "Heating, kWh", "Cooling, kWh"],
+      table: t("The year's needs by each method"),
+      header: [t("In a year"), t("Heating, kWh"), t("Cooling, kWh")],
       rows: heating!.map(({ name, values }, index) => [name, sum(values), sum(cooling![index]!.values)]),
     },
     ...gapView(shown, gap),
     {
-      table: "The year's extremes",
-      header: ["Extreme", "When", "Value"],
+      table: t("The year's extremes"),
+      header: [t("Extreme"), t("When"), t("Value")],
       rows: [
-        ...MODES.map((mode) => [`Peak ${mode}, kW`, peakTime(peak[mode]), peak[mode].value / 1000]),
-        ...MODES.map((mode) => [`${capitalised(mode)} to size for, kW`, "", sizingPower(shown.zones, mode) / 1000]),
-        ["Warmest, °C", hourName(warmest.hour), warmest.value],
-        ["Coldest, °C", hourName(coldest.hour), coldest.value],
+        ...MODES.map((mode) => [
+          t("Peak {mode}, kW", { mode: t(mode) }),
+          peakTime(peak[mode]),
+          peak[mode].value / 1000,
+        ]),
+        ...MODES.map((mode) => [
+          t("{mode} to size for, kW", { mode: capitalised(t(mode)) }),
+          "",
+          sizingPower(shown.zones, mode) / 1000,
+        ]),
+        [t("Warmest, °C"), hourName(warmest.hour), warmest.value],
+        [t("Coldest, °C"), hourName(coldest.hour), coldest.value],
       ],
     },
     {
-      note: `Overheating${shown.zones.length > 1 ? " in the worst zone" : ""}${shown.zones[0]!.uncooled ? ", without cooling" : ""}: ${formatNumber(overheatingHours)} hours with people in, above ${limits} °C operative, ${formatNumber(overheatingDegreeHours)} K·h in all.`,
+      note:
+        shown.zones.length > 1
+          ? shown.zones[0]!.uncooled
+            ? t(
+                "Overheating in the worst zone, without cooling: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
+                {
+                  overheatingHours: formatNumber(overheatingHours),
+                  limits,
+                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
+                },
+              )
+            : t(
+                "Overheating in the worst zone: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
+                {
+                  overheatingHours: formatNumber(overheatingHours),
+                  limits,
+                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
+                },
+              )
+          : shown.zones[0]!.uncooled
+            ? t(
+                "Overheating, without cooling: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
+                {
+                  overheatingHours: formatNumber(overheatingHours),
+                  limits,
+                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
+                },
+              )
+            : t(
+                "Overheating: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
+                {
+                  overheatingHours: formatNumber(overheatingHours),
+                  limits,
+                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
+                },
+              ),
     },
     { note: HOURLY_NOTE },
   ];
@@ -114,20 +165,24 @@ function overheatingView(building: Building, method: HourlyMethod, name: string,
   const comforts = found?.comforts.filter(({ zone }) => !name || zone.name === name) ?? [];
   if (!found || comforts.length === 0)
     return [
-      { note: `${name || "Every zone"} is cooled. To see how warm it would get, make its Cooling set point "off".` },
+      {
+        note: t('{name} is cooled. To see how warm it would get, make its Cooling set point "off".', {
+          name: name || t("Every zone"),
+        }),
+      },
     ];
   const worst = worstOf(comforts);
   if (view === "changes") {
     const cases = overheatingCases(building, method, view).filter(({ zone }) => zone.name === worst.zone.name);
     const rows = cases.map((one) => [one.change, ...overheatingCells(one)]);
     return [
-      { table: "What would change it", header: [worst.zone.name, ...OVERHEATING_HEADER], rows },
+      { table: t("What would change it"), header: [worst.zone.name, ...OVERHEATING_HEADER], rows },
       { note: CHANGES_NOTE },
     ];
   }
   const rows = comforts.map((one) => [one.zone.name, ...overheatingCells(one)]);
   return [
-    { table: "Overheating", header: ["Zone", ...OVERHEATING_HEADER], rows },
+    { table: t("Overheating"), header: [t("Zone"), ...OVERHEATING_HEADER], rows },
     { chart: (width) => worstWeekChart(found.year, worst, width) },
     { note: OVERHEATING_NOTE },
   ];

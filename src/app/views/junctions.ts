@@ -1,6 +1,7 @@
 import { unlessRefused } from "../../base/errors";
 import type { Input, Source } from "../../cells/cells";
 import { withoutEmptyEnd } from "../../cells/layout";
+import { t } from "../../messages/message";
 import { DIMENSIONS, linearTransmittance, type Dimensions } from "../../physics/envelope/bridges";
 import { couplingOf } from "../../physics/junction/junction";
 import { JUNCTION_BASIS, junctionPicture, READY_BASIS } from "../../report/junction-figures";
@@ -40,13 +41,16 @@ function junctionBlocks(check: JunctionCheck, own?: Dimensions): Blocks {
     { chart: (width) => junctionPicture(check, width) },
     isExposed ? { intent: isAtRisk(check) ? "warning" : "success", text } : { note: text },
     coupling !== undefined && {
-      table: "Heat flow",
-      header: ["Heat flow", "W/(m·K)"],
-      rows: [["Coupling L2D", { text: formatNumber(coupling, 3) }], ...psis],
+      table: t("Heat flow"),
+      header: [t("Heat flow"), "W/(m·K)"],
+      rows: [[t("Coupling L2D"), { text: formatNumber(coupling, 3) }], ...psis],
     },
     doubt && { intent: "warning", text: doubt },
     {
-      note: `${JUNCTION_BASIS} The mesh has ${formatNumber(cells, 0)} cells, and its last refinement changed L2D by ${formatNumber(change.coupling, 4)} W/(m·K).`,
+      note: t(
+        "{junctionBasis} The mesh has {cells} cells, and its last refinement changed L2D by {coupling} W/(m·K).",
+        { junctionBasis: t(JUNCTION_BASIS), cells: formatNumber(cells, 0), coupling: formatNumber(change.coupling, 4) },
+      ),
     },
   ];
 }

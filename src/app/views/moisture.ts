@@ -1,6 +1,7 @@
 import { MONTH_NAMES, SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import type { WaterBalance } from "../../physics/envelope/glaser";
 import { failsGlaser, wettestMonth, type Moisture } from "../../physics/envelope/moisture";
 import { MOULD_LIMIT } from "../../physics/envelope/mould";
@@ -39,21 +40,26 @@ function mouldBlock(check: Moisture): Block {
   const points = mould.map(({ surfaceHumidity }, month): Point => [month, 100 * surfaceHumidity, MONTH_NAMES[month]]);
   const atRisk = points.filter((_, month) => mould[month]!.risk);
   const series: Curve[] = [
-    { name: "Surface", points },
-    { name: "Limit", points: [0, 11].map((month) => [month, 100 * MOULD_LIMIT]), mark: "dashed", colour: PALETTE[7] },
+    { name: t("Surface"), points },
+    {
+      name: t("Limit"),
+      points: [0, 11].map((month) => [month, 100 * MOULD_LIMIT]),
+      mark: "dashed",
+      colour: PALETTE[7],
+    },
   ];
-  if (atRisk.length > 0) series.push({ name: "At risk", points: atRisk, mark: "points", colour: PALETTE[2] });
+  if (atRisk.length > 0) series.push({ name: t("At risk"), points: atRisk, mark: "points", colour: PALETTE[2] });
   const xTicks = SHORT_MONTH_NAMES.map((text, value) => ({ value, text }));
   return {
-    section: "Mould on the inner face",
+    section: t("Mould on the inner face"),
     blocks: [
       { intent: monthsAtRisk(check).length > 0 ? "warning" : "success", text: mouldVerdict(check, formatNumber) },
       {
         chart: (width) =>
-          lineChart({ title: "Humidity at the surface", width, xLabel: "", yLabel: "%", xTicks, series }),
+          lineChart({ title: t("Humidity at the surface"), width, xLabel: "", yLabel: "%", xTicks, series }),
       },
       mould.some(({ leastFactor }) => leastFactor === undefined) && {
-        note: "Months within 2 K of the room are not judged: insulation has no say in them.",
+        note: t("Months within 2 K of the room are not judged: insulation has no say in them."),
       },
     ],
   };
@@ -64,10 +70,10 @@ function waterView(water: WaterBalance, names: readonly string[]) {
   const wet = wetPlanes(water);
   const fromFirst = <T>(values: readonly T[]): T[] => [...values.slice(first), ...values.slice(0, first)];
   const held = {
-    title: "Water held at the month's end",
+    title: t("Water held at the month's end"),
     unit: "g/m²",
     categories: fromFirst(SHORT_MONTH_NAMES),
-    series: [{ name: "Water", values: fromFirst(months.map(({ stored }) => sum(stored))) }],
+    series: [{ name: t("Water"), values: fromFirst(months.map(({ stored }) => sum(stored))) }],
   };
   return {
     months: MONTH_NAMES,
@@ -75,11 +81,21 @@ function waterView(water: WaterBalance, names: readonly string[]) {
     blocks(month: string, axis: GlaserOptions["axis"]): Blocks {
       const { states } = months[MONTH_NAMES.findIndex((name) => name === month)]!;
       return [
-        { chart: (width) => glaserChart({ title: `Glaser diagram, ${month}`, width, planes, states, names, axis }) },
+        {
+          chart: (width) =>
+            glaserChart({
+              title: t("Glaser diagram, {month}", { month: t(month) }),
+              width,
+              planes,
+              states,
+              names,
+              axis,
+            }),
+        },
         wet.length > 0 && { chart: (width) => columnChart({ ...held, width }) },
         wet.length > 0 && {
-          table: "Wet planes",
-          header: ["Where", "Depth, mm", "Most, g/m²"],
+          table: t("Wet planes"),
+          header: [t("Where"), t("Depth, mm"), t("Most, g/m²")],
           rows: wet.map(({ name, depth, stored }) => [name, 1000 * depth, Math.max(...stored)]),
         },
       ];
@@ -105,7 +121,10 @@ function constructionView(check: MoistureCheck) {
         water,
         stack!.layers.map(({ name }) => name),
       ),
-    basis: `ISO 13788, from monthly means, with indoor air of ${airCondition(air, formatNumber)}. It leaves out rain, sun, air leaks and water that moves as a liquid. Corners are colder: see the tool Junctions.`,
+    basis: t(
+      "ISO 13788, from monthly means, with indoor air of {airCondition}. It leaves out rain, sun, air leaks and water that moves as a liquid. Corners are colder: see the tool Junctions.",
+      { airCondition: airCondition(air, formatNumber) },
+    ),
   };
 }
 
@@ -113,7 +132,7 @@ function constructionView(check: MoistureCheck) {
 export function moistureView(sources: readonly Source[], load?: HumidityClass) {
   const checks = readMoisture(buildingTables(sources), { load });
   const whyNone: Block = checks
-    ? { note: "No wall, roof or floor faces outside air." }
+    ? { note: t("No wall, roof or floor faces outside air.") }
     : { intent: "warning", text: NO_HUMIDITY };
   return { constructions: checks?.map(constructionView) ?? [], whyNone };
 }

@@ -1,4 +1,5 @@
 import type { Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { classLadder } from "../../report/class-scale";
 import { lossesChart, needsChart } from "../../report/figures";
 import { subjectOf } from "../../report/subject";
@@ -13,7 +14,7 @@ import { badgeOf, headlineBlocks, type Badge } from "./summary";
 const ASSUMPTIONS_SHOWN = 5;
 
 function assumptionBlock({ input, value, effect, note, place }: Assumption): Block {
-  const moves = effect === undefined ? "" : `Effect: ${formatNumber(100 * effect, 0)} %. `;
+  const moves = effect === undefined ? "" : t("Effect: {percent} %. ", { percent: formatNumber(100 * effect, 0) });
   return { disclosure: `${input}: ${value}`, blocks: [{ note: `${moves}${note}` }, { link: place }] };
 }
 
@@ -32,15 +33,19 @@ export function resultsView(sources: readonly Source[]): { name: string; badge: 
       { chart: (width) => lossesChart(subject, width) },
       { chart: (width) => classLadder(subject.rating, width) },
       flatsBlock(model.building),
-      { note: `Method: ${subject.method}. This is an estimate, not a legal certificate.` },
+      { note: t("Method: {method}. This is an estimate, not a legal certificate.", { method: subject.method }) },
       assumptions.length > 0 && {
-        section: "Assumptions that matter most",
+        section: t("Assumptions that matter most"),
         blocks: [{ note: ASSUMPTIONS_NOTE }, { list: assumptions.map(assumptionBlock) }],
       },
       comparison && {
-        section: "Standard and as used",
+        section: t("Standard and as used"),
         blocks: [
-          { table: "Standard and as used", header: ["In a year", "Standard", "As used"], rows: comparison.rows },
+          {
+            table: t("Standard and as used"),
+            header: [t("In a year"), t("Standard"), t("As used")],
+            rows: comparison.rows,
+          },
           { note: COMPARISON_NOTE },
         ],
       },

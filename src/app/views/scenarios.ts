@@ -1,5 +1,6 @@
 import { discounted } from "../../base/discounting";
 import type { Cell, Source } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { barChart } from "../../report/charts/bars";
 import { lineChart } from "../../report/charts/lines";
 import { formatNumber } from "../../report/text";
@@ -34,8 +35,8 @@ export function scenariosView(sources: readonly Source[]) {
   const cautioned = versions.filter((entries) => valueIn(entries, "caution") !== "");
   const tables: Blocks = [
     {
-      table: "Scenarios",
-      header: ["Scenario", "Class", "Simple payback [years]", "With incentives [years]"],
+      table: t("Scenarios"),
+      header: [t("Scenario"), t("Class"), t("Simple payback [years]"), t("With incentives [years]")],
       rows: versions.map((entries) => [
         nameOf(entries),
         valueIn(entries, "class"),
@@ -45,8 +46,8 @@ export function scenariosView(sources: readonly Source[]) {
     },
     { note: PAYBACKS_IN_WORDS },
     {
-      table: "Net present value",
-      header: ["Scenario", `NPV [${unitOf("npv")}]`, COMPARED.incentivesInNpv, COMPARED.residualValueInNpv],
+      table: t("Net present value"),
+      header: [t("Scenario"), `NPV [${unitOf("npv")}]`, COMPARED.incentivesInNpv, COMPARED.residualValueInNpv],
       rows: versions
         .slice(1)
         .map((entries) =>
@@ -59,14 +60,19 @@ export function scenariosView(sources: readonly Source[]) {
       text: `${nameOf(entries)}: ${valueIn(entries, "caution")}`,
     })),
   ];
-  const cashFlow = { title: "Discounted cash flow, added up", xLabel: "Year", yLabel: unitOf("npv"), series: totals };
+  const cashFlow = {
+    title: t("Discounted cash flow, added up"),
+    xLabel: t("Year"),
+    yLabel: unitOf("npv"),
+    series: totals,
+  };
   const charts = (key: (typeof CHARTED)[number]): Blocks => {
     const title = COMPARED[key];
     const series = [{ name: title, values: versions.map((entries) => Number(valueIn(entries, key))) }];
     return [
       { chart: (width) => barChart({ title, unit: unitOf(key), categories: versions.map(nameOf), series, width }) },
       { chart: (width) => lineChart({ ...cashFlow, fromZero: true, width }) },
-      { note: "Each line ends at its scenario's NPV. Any residual value falls in the last year." },
+      { note: t("Each line ends at its scenario's NPV. Any residual value falls in the last year.") },
     ];
   };
   return { tables, results: CHARTED.map((value) => ({ value, text: COMPARED[value] })), charts };

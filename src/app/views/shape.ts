@@ -1,5 +1,6 @@
 /* What the questions of a zone's shape show. */
 import { sumOf } from "../../base/numbers";
+import { t } from "../../messages/message";
 import { COLOURS } from "../../report/charts/colours";
 import { formatNumber } from "../../report/text";
 import { sizeOf, THICKNESS, type Box } from "../../wizard/box";
@@ -9,7 +10,13 @@ import { COMPASS, reply, type Replies } from "../../wizard/questions";
 export function netFloorNote(boxes: readonly Box[]): string {
   const floor = formatNumber(sumOf(boxes, (box) => sizeOf(box).floorArea));
   const flats = sumOf(boxes, (box) => box.flats ?? 0);
-  return `With walls and floors of ${THICKNESS} m, the net floor is ${floor} m²${flats > 1 ? ` in ${flats} flats` : ""}.`;
+  return flats > 1
+    ? t("With walls and floors of {thickness} m, the net floor is {floor} m² in {flats} flats.", {
+        thickness: THICKNESS,
+        floor,
+        flats,
+      })
+    : t("With walls and floors of {thickness} m, the net floor is {floor} m².", { thickness: THICKNESS, floor });
 }
 
 /** The plan from above, about its middle and with its front at the foot. `bearing` is where the front looks, degrees. */

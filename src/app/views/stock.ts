@@ -49,15 +49,15 @@ function baseYearBlock({ survey, model }: StockStudy): Block {
     return [`${name}, ${shown}`, amount / size];
   };
   const rows = [
-    ["Buildings", total.buildings],
+    [t("Buildings"), total.buildings],
     line("Floor area", total.floorArea, "m²"),
     line("Primary energy", total.primary / 1000, "MWh"),
     line("CO2", total.co2 / 1000, "t"),
     line("Energy cost", total.cost, currency),
-    [`Class, ${basis.scale.name}`, classOf(total, basis.scale)],
+    [t("Class, {name}", { name: t(basis.scale.name) }), classOf(total, basis.scale)],
   ];
-  const section = flagged([settings.name ?? "The stock", settings.baseYear].filter(Boolean).join(", "), survey);
-  return { section, blocks: [{ table: "The stock in its base year", rows }] };
+  const section = flagged([settings.name ?? t("The stock"), settings.baseYear].filter(Boolean).join(", "), survey);
+  return { section, blocks: [{ table: t("The stock in its base year"), rows }] };
 }
 
 function yearsChart(study: StockStudy, { scenarios }: Findings, key: string): Block {
@@ -71,7 +71,7 @@ function yearsChart(study: StockStudy, { scenarios }: Findings, key: string): Bl
   if (key === "co2" && study.target !== undefined) {
     const level = study.target / 1000 / size;
     series.push({
-      name: "Target",
+      name: t("Target"),
       mark: "dashed",
       colour: colourAt(7),
       points: [
@@ -84,7 +84,13 @@ function yearsChart(study: StockStudy, { scenarios }: Findings, key: string): Bl
   const xTicks = scenarios[0]!.years.flatMap(({ year }) =>
     year % step === 0 ? { value: year, text: String(year) } : [],
   );
-  const chart = { title: `${label} in each scenario`, xLabel: "Year", yLabel: `${label}, ${shown}`, series, xTicks };
+  const chart = {
+    title: t("{label} in each scenario", { label: t(label) }),
+    xLabel: t("Year"),
+    yLabel: `${label}, ${shown}`,
+    series,
+    xTicks,
+  };
   return { chart: (width) => lineChart({ ...chart, width }) };
 }
 
@@ -99,16 +105,21 @@ function abatementBlock(study: StockStudy, { abatement }: Findings): Block {
     width: step.saved.co2 / 1000 / size,
     height: abatementCostOf(step)!,
   }));
-  const axes = { xLabel: `CO2 saved, ${unit} a year`, yLabel: `Net cost, ${currency} a tonne` };
+  const axes = {
+    xLabel: t("CO2 saved, {unit} a year", { unit }),
+    yLabel: t("Net cost, {currency} a tonne", { currency }),
+  };
   const cut =
     steps.length < abatement.length
-      ? ` The dearest ${formatNumber(100 * (1 - CHARTED_SHARE))} % of the saving is only on the Abatement sheet.`
+      ? t(" The dearest {percent} % of the saving is only on the Abatement sheet.", {
+          percent: formatNumber(100 * (1 - CHARTED_SHARE)),
+        })
       : "";
   return {
-    section: "The cost of each further tonne",
+    section: t("The cost of each further tonne"),
     blocks: [
-      { chart: (width) => wideBarChart({ title: "Marginal abatement cost", ...axes, bars, width }) },
-      { note: `A bar is a measure in a cohort. Below zero, it pays for itself.${cut}` },
+      { chart: (width) => wideBarChart({ title: t("Marginal abatement cost"), ...axes, bars, width }) },
+      { note: t("A bar is a measure in a cohort. Below zero, it pays for itself.{cut}", { cut }) },
     ],
   };
 }
@@ -118,7 +129,7 @@ function figureOrBlank(value: number | undefined, decimals: number): string {
 }
 
 function rankingBlock(study: StockStudy, { ranking }: Findings): Block {
-  const header = ["Measure", "Saves [%]", "Payback [years]", `kWh/${study.model.currency}`];
+  const header = [t("Measure"), t("Saves [%]"), t("Payback [years]"), `kWh/${study.model.currency}`];
   const rows = ranking.map((effect) => [
     effect.name,
     formatNumber(100 * effect.share, 1),
@@ -126,10 +137,10 @@ function rankingBlock(study: StockStudy, { ranking }: Findings): Block {
     figureOrBlank(yieldOf(effect), 2),
   ]);
   return {
-    section: "Each measure by itself",
+    section: t("Each measure by itself"),
     blocks: [
-      { table: "Measures", header, rows },
-      { note: "The saving is of primary energy. The last column is the yearly saving for the money invested." },
+      { table: t("Measures"), header, rows },
+      { note: t("The saving is of primary energy. The last column is the yearly saving for the money invested.") },
     ],
   };
 }
@@ -140,17 +151,25 @@ function planBlocks(study: StockStudy, { plans }: Findings): Blocks {
   return plans.map(({ goal, plan }) => {
     const isBudget = "budget" in goal;
     const tonnes = (kilograms: number): string => `${formatNumber(kilograms / 1000)} t`;
-    const leaves = `${money(plan.investment, currency)} of works from ${terms.from} on bring CO2 to ${tonnes(plan.co2)} in ${targetYear}`;
+    const leaves = t("{investment} of works from {from} on bring CO2 to {co2} in {targetYear}", {
+      investment: money(plan.investment, currency),
+      from: terms.from,
+      co2: tonnes(plan.co2),
+      targetYear,
+    });
     const rates = plan.rates.filter(({ cohort }) => cohort === undefined);
-    const title = isBudget ? "The most saved for the budget" : "The cheapest plan for the target";
+    const title = isBudget ? t("The most saved for the budget") : t("The cheapest plan for the target");
     const verdict: Block =
       plan.shortfall > 0
         ? {
             intent: "warning",
-            text: `The target cannot be met. At best, ${leaves}: ${tonnes(plan.shortfall)} too much.`,
+            text: t("The target cannot be met. At best, {leaves}: {shortfall} too much.", {
+              leaves,
+              shortfall: tonnes(plan.shortfall),
+            }),
           }
-        : { intent: "success", text: plan.works.length > 0 ? `${leaves}.` : "No works are called for." };
-    const header = ["Measure", "Floor area done [%]", "Each year [%]"];
+        : { intent: "success", text: plan.works.length > 0 ? `${leaves}.` : t("No works are called for.") };
+    const header = [t("Measure"), t("Floor area done [%]"), t("Each year [%]")];
     const rows = rates.map(({ measure, share, rate }) => [
       study.catalogue.measures[measure]!.name,
       formatNumber(100 * share, 1),

@@ -1,4 +1,5 @@
 /* A building in a few figures, as Results and the wizard both show it. */
+import { t } from "../../messages/message";
 import type { Assessment } from "../../rating/assessment";
 import type { Rating } from "../../rating/rating";
 import { inkOn } from "../../report/charts/colours";
@@ -24,7 +25,7 @@ export function badgeOf(rating: Rating): Badge {
   const rated = indicator === undefined ? scale.name : `${indicatorName}, ${scale.name}`;
   return {
     mark: refusal ? "–" : label,
-    label: refusal ? label : `Class ${label}`,
+    label: refusal ? label : t("Class {label}", { label: t(label) }),
     colours: { backgroundColor: colour, color: inkOn(colour) },
     figure: indicator === undefined ? undefined : formatNumber(indicator, 1),
     caption: refusal ? `${rated}. ${label}` : rated,
@@ -34,8 +35,8 @@ export function badgeOf(rating: Rating): Badge {
 export function headlineBlocks(assessment: Assessment): Blocks {
   return [
     {
-      table: "The year's results",
-      header: ["In a year", "Total", "Per m²"],
+      table: t("The year's results"),
+      header: [t("In a year"), t("Total"), t("Per m²")],
       rows: headlines(assessment).map(({ name, unit, total, perArea }) => [
         `${name}, ${unit}`,
         total,
@@ -43,7 +44,10 @@ export function headlineBlocks(assessment: Assessment): Blocks {
       ]),
     },
     {
-      note: `${headlinesNote(assessment)} These figures are for the building as entered. The class is rated under the scheme's own conditions, so its figure can differ.`,
+      note: t(
+        "{headlinesNote} These figures are for the building as entered. The class is rated under the scheme's own conditions, so its figure can differ.",
+        { headlinesNote: headlinesNote(assessment) },
+      ),
     },
   ];
 }

@@ -2,7 +2,7 @@ import { InputError, placed } from "../../base/errors";
 import type { Work } from "../../base/work";
 import { locateAll } from "../../cells/address";
 import type { Cell } from "../../cells/cells";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { divergingChart } from "../../report/charts/bars";
 import { lineChart } from "../../report/charts/lines";
 import { formatNumber } from "../../report/text";
@@ -45,7 +45,7 @@ function* sweepAnswer(study: Study, probe: Probe, { first, second }: Question & 
   const xLabel = withUnit(inputLabel(first.input), inputUnit(study, first.input));
   if (lines.some(({ results }) => results.some((result) => typeof result !== "number"))) {
     const rows = first.values.map((value, row) => [value, ...lines.map(({ results }) => results[row])]);
-    return [{ table: "Results", header: [xLabel, ...lines.map(({ name }) => name)], rows }];
+    return [{ table: t("Results"), header: [xLabel, ...lines.map(({ name }) => name)], rows }];
   }
   const series = lines.map(({ name, results }) => ({
     name,
@@ -68,34 +68,34 @@ function* seekAnswer(study: Study, probe: Probe, question: Question & { kind: "s
 
 function* tornadoAnswer(study: Study, probe: Probe, change: number): Work<Blocks> {
   const rows = (yield* sensitivity(study, probe, change, [])).slice(1, 1 + TORNADO_BARS);
-  if (rows.length === 0) return [{ note: "No input changes this result." }];
+  if (rows.length === 0) return [{ note: t("No input changes this result.") }];
   const centre = Number(rows[0]![3]);
   const side = (name: string, column: number) => ({
     name,
     values: rows.map(({ [column]: result }) => (typeof result === "number" ? result : centre)),
   });
   const options = {
-    title: `${resultLabel(probe.key)}: what moves it most`,
+    title: t("{resultLabel}: what moves it most", { resultLabel: resultLabel(probe.key) }),
     unit: probe.unit,
     centre,
     categories: rows.map(([address]) => inputLabel(String(address))),
-    series: [side("Input lowered", 2), side("Input raised", 4)],
+    series: [side(t("Input lowered"), 2), side(t("Input raised"), 4)],
   };
   return [{ chart: (width) => divergingChart({ ...options, width }) }];
 }
 
 function* frontierAnswer(study: Study, probe: Probe): Work<Blocks> {
   const [header = [], ...rows] = yield* frontier(study, probe);
-  if (rows.length === 1) return [{ note: "No scenario improves on the building as it is." }];
-  const investment = withUnit("Investment", study.baseline.assessment.building.plant.currency ?? "");
-  const title = `${resultLabel(probe.key)} of the best packages`;
+  if (rows.length === 1) return [{ note: t("No scenario improves on the building as it is.") }];
+  const investment = withUnit(t("Investment"), study.baseline.assessment.building.plant.currency ?? "");
+  const title = t("{resultLabel} of the best packages", { resultLabel: resultLabel(probe.key) });
   const points = rows.map(([, cost, result]) => [Number(cost), Number(result)] as const);
   const series = [{ name: resultLabel(probe.key), points, mark: "line and points" as const }];
   return [
     { chart: (width) => lineChart({ title, xLabel: investment, yLabel: probe.unit, series, width }) },
     {
-      table: "Packages",
-      header: [String(header[0]), "Class", probe.unit, investment],
+      table: t("Packages"),
+      header: [String(header[0]), t("Class"), probe.unit, investment],
       rows: rows.map(([name, cost, result, label]) => [name, label, result, cost]),
     },
   ];

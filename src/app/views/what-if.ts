@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors";
 import type { Source } from "../../cells/cells";
 import { quantity, type Field } from "../../cells/fields";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import type { Question, Varied } from "../../studies/retrofit/sheets/what-if";
 import { COMPARED } from "../../studies/retrofit/tables/comparison";
 import { Study } from "../../studies/retrofit/tables/study";
@@ -59,7 +59,7 @@ function presentOf(study: Study, result: string): { value: number; unit: string;
 }
 
 function resultsFor(study: Study, kind: Question["kind"]): Choice[] {
-  const ofScenarios = study.scenarios.map(({ name }) => ({ value: `${name}/npv`, text: `NPV of ${name}` }));
+  const ofScenarios = study.scenarios.map(({ name }) => ({ value: `${name}/npv`, text: t("NPV of {name}", { name }) }));
   const hasClasses = study.baseline.assessment.rating.scale.classes.length > 0;
   return [
     ...RESULTS.map((value) => ({ value, text: COMPARED[value] })),

@@ -5,7 +5,7 @@ import { LIMITS } from "../../base/limits";
 import { sum } from "../../base/numbers";
 import { readWeatherFile } from "../../files/weather/file";
 import { lookUpPower, POWER_ORIGIN, powerUrl, type Coordinates } from "../../files/weather/nasa-power";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import { horizontalOf, irradiationOn, type NamedClimate } from "../../physics/climate/climate";
 import { degreeDays } from "../../physics/climate/degree-days";
@@ -110,10 +110,10 @@ function asText(climate: NamedClimate): string[] {
     timeZone !== undefined && `UTC${timeZone < 0 ? "" : "+"}${timeZone}`,
     altitude !== undefined && `${figure(altitude)} m`,
   ].filter((part) => part && part !== name);
-  const sums: [string, Monthly | undefined][] = [["Global", global], ["Diffuse", diffuse], ...onWalls(climate)];
+  const sums: [string, Monthly | undefined][] = [[t("Global"), global], [t("Diffuse"), diffuse], ...onWalls(climate)];
   const table = [
-    ["Month", ...SHORT_MONTH_NAMES, "Year"],
-    ["Mean [°C]", ...[...temperature, yearMean(temperature)].map((value) => figure(value, 1))],
+    [t("Month"), ...SHORT_MONTH_NAMES, t("Year")],
+    [t("Mean [°C]"), ...[...temperature, yearMean(temperature)].map((value) => figure(value, 1))],
     ...sums.flatMap(([label, months]) =>
       months ? [[label, ...[...months, sum(months)].map((value) => figure(value))]] : [],
     ),
@@ -126,9 +126,20 @@ function asText(climate: NamedClimate): string[] {
     "",
     ...columns(table[0]!.map((_, row) => table.map((column) => column[row]!))),
     "",
-    ...(global ? [`Irradiation is in kWh/m². The walls are worked out from the ${weather ? "hours" : "months"}.`] : []),
-    ...(hours ? [`8,760 hours, from ${hours.map((value) => figure(value, 1)).join(" to ")} °C.`] : []),
-    `${figure(heatingDegreeDays(climate))} degree-days below ${HEATING_BASE} °C.`,
+    ...(global
+      ? [
+          weather
+            ? t("Irradiation is in kWh/m². The walls are worked out from the hours.")
+            : t("Irradiation is in kWh/m². The walls are worked out from the months."),
+        ]
+      : []),
+    ...(hours
+      ? [t("8,760 hours, from {hours} °C.", { hours: hours.map((value) => figure(value, 1)).join(" to ") })]
+      : []),
+    t("{heatingDegreeDays} degree-days below {heatingBase} °C.", {
+      heatingDegreeDays: figure(heatingDegreeDays(climate)),
+      heatingBase: HEATING_BASE,
+    }),
     ...climate.warnings.map(warningLine),
   ];
 }

@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { LIMITS } from "../../base/limits";
 import { describeCopy, valuesCopy } from "../../files/xlsx/values-copy";
 import { writeXlsx } from "../../files/xlsx/write";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { forceOption, outputFile, readInput, requireXlsxName } from "../files";
 import { print, tell, warningLine } from "../output";
 import { plainFile, plainOption } from "../plain";
@@ -28,7 +28,7 @@ export const copy = withWorkbookArgument(new Command("copy"))
       const building = await openBuilding(file, options);
       save(await plainFile(building));
       for (const warning of building.warnings) tell(warningLine(warning));
-      return print(`Wrote ${options.out}. ${message("guard.written")}`);
+      return print(t("Wrote {out}. {message}", { out: options.out, message: message("guard.written") }));
     }
     const workbook = await openWorkbook(file, options);
     const { spec, engine } = workbook;
@@ -38,5 +38,5 @@ export const copy = withWorkbookArgument(new Command("copy"))
         : readInput(file, LIMITS.workbookBytes, (bytes) => valuesCopy(bytes, engine));
     save(made.bytes);
     for (const warning of cellErrors(workbook)) tell(warningLine(warning));
-    print(`Wrote ${options.out}. ${describeCopy(made)}`);
+    print(t("Wrote {out}. {describeCopy}", { out: options.out, describeCopy: describeCopy(made) }));
   });

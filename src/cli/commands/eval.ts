@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { CellError, type Value } from "../../engine/values";
 import { decoderFor } from "../../files/csv/decode";
-import { message, type Message } from "../../messages/message";
+import { message, t, type Message } from "../../messages/message";
 import { rewrite } from "../../workbook/formula-text";
 import { aboutFile } from "../files";
 import { patiently, tell, warningLine } from "../output";
@@ -15,7 +15,7 @@ async function* linesOf(stream: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let decode;
   for await (const chunk of stream) {
     // A line with a byte that was replaced gets an error of its own, and the others their answers.
-    decode ??= aboutFile("standard input", () => decoderFor(chunk, { encoding: "utf-8", warn() {} }));
+    decode ??= aboutFile(t("standard input"), () => decoderFor(chunk, { encoding: "utf-8", warn() {} }));
     const lines = (rest + decode(chunk)).split(/[\r\n]/);
     rest = lines.pop()!;
     if (rest.length > LIMITS.lineCharacters) throw new InputError(message("eval.endlessLine"));

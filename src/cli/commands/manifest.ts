@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { escapeMarkup } from "../../report/text";
 import { builtAddIn, copyFolder, forceOption, outputFile } from "../files";
 import { print } from "../output";
@@ -49,9 +49,9 @@ export const manifest = new Command("manifest")
         // Excel takes only absolute addresses for the functions' help.
         writeFileSync(join(copy, "functions.json"), readdressed(join(built, "functions.json"), url));
       });
-      print(`Wrote ${folder}. Upload its contents to ${url}/, and give Excel its manifest.xml.`);
+      print(t("Wrote {folder}. Upload its contents to {url}/, and give Excel its manifest.xml.", { folder, url }));
     } else if (out !== undefined) {
       outputFile(out, force, [template])(xml);
-      print(`Wrote ${out}`);
+      print(t("Wrote {out}", { out }));
     } else process.stdout.write(xml);
   });

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { keyOf, suggestion } from "../../cells/words";
 import { SIDELOADED, STORE_TYPES, type Store } from "../../files/xlsx/add-in";
 import { writeXlsx } from "../../files/xlsx/write";
+import { t } from "../../messages/message";
 import { openStockExample } from "../../studies/stock/command/assumptions";
 import { STOCK_EXAMPLES } from "../../studies/stock/examples";
 import { EXAMPLES } from "../../workbook/examples";
@@ -52,5 +53,5 @@ export const create = withDrawingOptions(withChangeOptions(new Command("new").ad
     if (options.json)
       return printJson({ file: out, ...drawn?.json, ...(place.length > 0 && { place: place.join(" ") }), warnings });
     for (const warning of warnings) tell(warningLine(warning));
-    print(...(drawn?.lines ?? []), ...place, `Wrote ${out}`);
+    print(...(drawn?.lines ?? []), ...place, t("Wrote {out}", { out }));
   });

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { message } from "../../messages/message";
+import { message, phrase, t } from "../../messages/message";
 import { builtAddIn, readInput } from "../files";
 import { print, refuseUsage } from "../output";
 import { serveFolder } from "../server";
@@ -15,7 +15,11 @@ const readPem = (path: string): Buffer => readInput(path, 1e6, (bytes) => Buffer
 
 export const serve: Command = new Command("serve")
   .description("serve the playground and the add-in's files, to this machine only")
-  .option("--port <number>", `0 takes any free one (default: ${USUAL_PORT}, if it is free)`, portNumber)
+  .option(
+    "--port <number>",
+    phrase("0 takes any free one (default: {usualPort}, if it is free)", { usualPort: USUAL_PORT }),
+    portNumber,
+  )
   .option("--cert <file>", "serve over HTTPS, as Excel requires, with this PEM certificate")
   .option("--key <file>", "the certificate's private key")
   .action(async ({ port, cert, key }: { port?: number; cert?: string; key?: string }) => {
@@ -24,5 +28,5 @@ export const serve: Command = new Command("serve")
     const tls = cert && key ? { cert: readPem(cert), key: readPem(key) } : undefined;
     // The manifest names the usual port, so Excel would not find another.
     const origin = await serveFolder(folder, { port: port ?? USUAL_PORT, orAnother: port === undefined && !tls, tls });
-    print(`The EBEP playground is at ${origin}/playground.html`, "Ctrl+C stops it.");
+    print(t("The EBEP playground is at {origin}/playground.html", { origin }), t("Ctrl+C stops it."));
   });

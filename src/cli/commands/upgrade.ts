@@ -11,7 +11,7 @@ import { readDocumentSettings } from "../../files/xlsx/add-in";
 import { passedOver, readXlsx } from "../../files/xlsx/read";
 import { writeXlsx } from "../../files/xlsx/write";
 import { allOf } from "../../messages/lists";
-import { message, type Message } from "../../messages/message";
+import { message, t, type Message } from "../../messages/message";
 import type { WorkbookSpec } from "../../workbook/spec";
 import { aboutFile, forceOption, outputFile, readInput, requireXlsxName } from "../files";
 import { patiently, print, printJson, tell, warningLine } from "../output";
@@ -61,5 +61,5 @@ export const upgrade = new Command("upgrade")
     if (!options.json) for (const warning of warnings) tell(warningLine(warning));
     if (!options.dryRun) save(writeXlsx({ ...spec, settings }, engine));
     if (options.json) printJson({ file: options.dryRun ? null : out, notes: notes.map(String), warnings });
-    else print(...notes.map(String), options.dryRun ? "Nothing was written." : `Wrote ${out}`);
+    else print(...notes.map(String), options.dryRun ? t("Nothing was written.") : t("Wrote {out}", { out }));
   });

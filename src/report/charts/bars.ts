@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers";
+import { t } from "../../messages/message";
 import { formatNumber } from "../text";
 import { extent, levelTicks, niceAxis, position } from "./axis";
 import { colourAt } from "./colours";
@@ -68,9 +69,14 @@ export function divergingChart(options: DivergingOptions): string {
   for (const { value } of axis.ticks) drawing.add(rule(x(value), top, x(value), drawing.y));
   drawing.add(rule(x(centre), top, x(centre), drawing.y, 1));
   levelTicks(drawing, axis.ticks, x);
-  drawing.caption(`${unit ? `${unit}, from` : "From"} ${formatNumber(centre)}`, "end");
+  drawing.caption(`${unit ? `${unit}, from` : t("From")} ${formatNumber(centre)}`, "end");
   addSeriesLegend(drawing, series);
-  return drawing.finish(`Bars start at ${formatNumber(centre)}. ${describeSeries(options)}`);
+  return drawing.finish(
+    t("Bars start at {centre}. {describeSeries}", {
+      centre: formatNumber(centre),
+      describeSeries: describeSeries(options),
+    }),
+  );
 }
 
 function nameRoom({ width }: Drawing, names: readonly string[]): number {

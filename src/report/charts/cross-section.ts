@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers";
+import { t } from "../../messages/message";
 import type { Layer } from "../../physics/envelope/u-value";
 import { formatNumber } from "../text";
 import { inkOn } from "./colours";
@@ -30,7 +31,7 @@ export function crossSection(options: ChartOptions & { readonly layers: readonly
   const entries = layers.map((layer, index) => {
     const [width, colour] = [3 + drawn(layer) * scale, materialColour(layer)];
     const thickness = layer.thickness === undefined ? "" : `, ${formatNumber(layer.thickness * 1000)} mm`;
-    const name = `${index + 1} ${layer.name ?? "Layer"}${thickness}`;
+    const name = `${index + 1} ${layer.name ?? t("Layer")}${thickness}`;
     drawing.add(
       box(x, top, x + width, top + HEIGHT, colour, name),
       tag("rect", { x, y: top, width, height: HEIGHT, fill: "none", stroke: "currentColor", "stroke-opacity": "0.6" }),
@@ -42,11 +43,13 @@ export function crossSection(options: ChartOptions & { readonly layers: readonly
   const total = `${formatNumber(1000 * sumOf(layers, ({ thickness }) => thickness ?? 0))} mm`;
   const y = top + HEIGHT + 10;
   drawing.add(
-    label(0, y, "Inside"),
+    label(0, y, t("Inside")),
     label(drawing.width / 2, y, total, "middle"),
-    label(drawing.width, y, "Outside", "end"),
+    label(drawing.width, y, t("Outside"), "end"),
   );
   drawing.y = y + 6;
   drawing.legend(entries);
-  return drawing.finish(`From the inside: ${entries.map(({ name }) => name).join("; ")}. In all ${total}.`);
+  return drawing.finish(
+    t("From the inside: {entries}. In all {total}.", { entries: entries.map(({ name }) => name).join("; "), total }),
+  );
 }

@@ -1,4 +1,5 @@
 /* One storey from above, with north at the top. */
+import { t } from "../../messages/message";
 import { COLOURS } from "./colours";
 import { Drawing, label, pixels, rule, tag, tooltip, type ChartOptions } from "./svg";
 
@@ -50,6 +51,6 @@ export function floorPlan(plan: FloorPlan): string {
   drawing.y += 6;
   const sample = (x: number, y: number): string =>
     rule(x, y, x + 14, y, 1, { stroke: COLOURS.cooling, "stroke-width": 4 });
-  drawing.legend([...plan.legend, { name: "Windows", colour: COLOURS.cooling, sample }]);
+  drawing.legend([...plan.legend, { name: t("Windows"), colour: COLOURS.cooling, sample }]);
   return drawing.finish(plan.description);
 }

@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import type { Plane, PlaneState } from "../../physics/envelope/glaser";
 import { PALETTE } from "./colours";
 import { lineChart, type Point } from "./lines";
@@ -23,14 +24,14 @@ export function glaserChart({ planes, states, names, axis, ...options }: GlaserO
   );
   return lineChart({
     ...options,
-    xLabel: axis === "sd" ? "Sd from the inside, m" : "Depth from the inside, mm",
-    yLabel: "Pa",
+    xLabel: axis === "sd" ? t("Sd from the inside, m") : t("Depth from the inside, mm"),
+    yLabel: t("Pa"),
     height: 180,
     bands: names.map((name, index) => ({ name, from: joints[index]!, to: joints[index + 1]! })),
     series: [
-      { name: "Saturation", points: curve("saturation"), colour: PALETTE[1] },
-      { name: "Vapour pressure", points: curve("pressure"), colour: PALETTE[0], mark: "dashed" },
-      ...(wet.length > 0 ? [{ name: "Wet", points: wet, colour: PALETTE[2], mark: "points" as const }] : []),
+      { name: t("Saturation"), points: curve("saturation"), colour: PALETTE[1] },
+      { name: t("Vapour pressure"), points: curve("pressure"), colour: PALETTE[0], mark: "dashed" },
+      ...(wet.length > 0 ? [{ name: t("Wet"), points: wet, colour: PALETTE[2], mark: "points" as const }] : []),
     ],
   });
 }

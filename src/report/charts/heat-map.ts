@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import { formatNumber } from "../text";
 import { extent, levelTicks, niceAxis, position, type Tick } from "./axis";
 import { blend } from "./colours";
@@ -58,5 +59,11 @@ export function heatMap(options: HeatMapOptions): string {
   drawing.add(label(keyEnd + 8, y + 4, unit));
   drawing.y = y + 9;
   levelTicks(drawing, axis.ticks, position(axis, left, keyEnd));
-  return drawing.finish(`${values.length} values from ${range.map((end) => formatNumber(end)).join(" to ")} ${unit}.`);
+  return drawing.finish(
+    t("{count} values from {range} {unit}.", {
+      count: values.length,
+      range: range.map((end) => formatNumber(end)).join(" to "),
+      unit,
+    }),
+  );
 }

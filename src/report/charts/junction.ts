@@ -1,5 +1,6 @@
 /* A junction's section: its materials, its isotherms and its coldest point. */
 import { clamp } from "../../base/numbers";
+import { t } from "../../messages/message";
 import { isSolid, type Rectangle, type Region, type Section } from "../../model/section";
 import { solidIn, type Field } from "../../physics/junction/conduction";
 import { LEAST_GROUND } from "../../physics/junction/flanks";
@@ -132,14 +133,25 @@ export function junctionChart(options: JunctionOptions): string {
 
   const surface = formatNumber(outdoor + coldest.fRsi * (indoor - outdoor), 1);
   const [verdict, colour] =
-    isAtRisk === undefined ? ["not judged", PALETTE[7]] : isAtRisk ? ["at risk", PALETTE[2]] : ["passes", PALETTE[3]];
-  const point = `Coldest: ${surface} °C, fRsi ${formatNumber(coldest.fRsi, 2)}, ${verdict}`;
+    isAtRisk === undefined
+      ? [t("not judged"), PALETTE[7]]
+      : isAtRisk
+        ? [t("at risk"), PALETTE[2]]
+        : ["passes", PALETTE[3]];
+  const point = t("Coldest: {surface} °C, fRsi {fRsi}, {verdict}", {
+    surface,
+    fRsi: formatNumber(coldest.fRsi, 2),
+    verdict,
+  });
   const dot = (cx: number, cy: number): string =>
     tag("circle", { cx, cy, r: 5, fill: colour, stroke: "#FFFFFF", "stroke-width": 1.5 }, tooltip(point));
   const [x, y] = placed([coldest.x, coldest.y]);
   drawing.add(dot(left + x, top + y));
   drawing.y = top + scale * high + 4;
-  const air = `${formatNumber(indoor, 1)} °C inside and ${formatNumber(outdoor, 1)} °C outside`;
+  const air = t("{indoor} °C inside and {outdoor} °C outside", {
+    indoor: formatNumber(indoor, 1),
+    outdoor: formatNumber(outdoor, 1),
+  });
   drawing.legend([{ name: point, colour, sample: (start, middle) => dot(start + 7, middle) }]);
   drawing.legend([
     ...[...new Set([lines[0], lines.at(-1)])].flatMap((line) =>
@@ -155,7 +167,12 @@ export function junctionChart(options: JunctionOptions): string {
     ...new Map(shown.map((region) => [region.name, { name: region.name, colour: colourOf(region) }])).values(),
   ]);
   drawing.caption(
-    `Isotherms every ${formatNumber(step)} K, at ${air}. ${formatNumber(wide, 0)} × ${formatNumber(high, 0)} mm.`,
+    t("Isotherms every {step} K, at {air}. {wide} × {high} mm.", {
+      step: formatNumber(step),
+      air,
+      wide: formatNumber(wide, 0),
+      high: formatNumber(high, 0),
+    }),
   );
-  return drawing.finish(`${point}, at ${air}.`);
+  return drawing.finish(t("{point}, at {air}.", { point, air }));
 }

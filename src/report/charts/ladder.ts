@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import { inkOn } from "./colours";
 import { Drawing, label, OUTLINED, pixels, shortened, tag, textWidth, type ChartOptions } from "./svg";
 
@@ -52,5 +53,7 @@ export function ladderChart(options: LadderOptions): string {
     drawing.y += STEP;
   });
   const scale = rungs.map((rung) => `${rung.label} ${rung.range}`).join("; ");
-  return drawing.finish(`Class ${reached}, at ${`${figure} ${unit}`.trim()}. The scale: ${scale}.`);
+  return drawing.finish(
+    t("Class {reached}, at {value}. The scale: {scale}.", { reached, value: `${figure} ${unit}`.trim(), scale }),
+  );
 }

@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import { formatNumber } from "../text";
 import { extent, levelTicks, niceAxis, position, valuePlot, type Axis, type Tick } from "./axis";
 import { colourAt } from "./colours";
@@ -112,9 +113,18 @@ function thinned(points: readonly (readonly [number, number])[]): (readonly [num
 
 function describeCurve({ name, points }: Curve): string {
   if (points.length <= 24) {
-    const each = points.map(([x, y, own]) => `${own ? `${own} ` : ""}${formatNumber(y)} at ${formatNumber(x)}`);
+    const each = points.map(([x, y, own]) =>
+      own
+        ? t("{own} {y} at {x}", { own, y: formatNumber(y), x: formatNumber(x) })
+        : t("{y} at {x}", { y: formatNumber(y), x: formatNumber(x) }),
+    );
     return `${name}: ${each.join("; ")}.`;
   }
   const [lowest, highest] = extent(points.map(([, y]) => y));
-  return `${name}: ${points.length} values from ${formatNumber(lowest)} to ${formatNumber(highest)}.`;
+  return t("{name}: {count} values from {lowest} to {highest}.", {
+    name,
+    count: points.length,
+    lowest: formatNumber(lowest),
+    highest: formatNumber(highest),
+  });
 }

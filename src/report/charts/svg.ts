@@ -1,4 +1,5 @@
 /* What every chart is made of. Text and axes take the colour of the page's text, so a chart fits any theme. */
+import { t } from "../../messages/message";
 import { escapeMarkup } from "../text";
 
 export interface ChartOptions {
@@ -141,7 +142,7 @@ export class Drawing {
       height,
       viewBox: `0 0 ${pixels(this.width)} ${height}`,
       fill: "currentColor",
-      "font-family": "'Segoe UI', system-ui, sans-serif",
+      "font-family": t("'Segoe UI', system-ui, sans-serif"),
       "font-size": FONT_SIZE,
       style: "max-width:100%;height:auto",
     };

@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers";
+import { t } from "../../messages/message";
 import { formatNumber } from "../text";
 import { levelTicks, niceAxis, position, valuePlot } from "./axis";
 import { colourAt } from "./colours";
@@ -27,7 +28,7 @@ export function wideBarChart(options: WideBarOptions): string {
   const groups = [...new Set(bars.map(({ name, group }) => group ?? name))];
   let reached = 0;
   const tips = bars.map(({ name, width, height, group = name }) => {
-    const tip = `${name}: ${formatNumber(height)} for ${formatNumber(width)}`;
+    const tip = t("{name}: {height} for {width}", { name, height: formatNumber(height), width: formatNumber(width) });
     const [from, to] = [x(reached), x(reached + width)];
     drawing.add(box(from, y(0), to - from > 3 ? to - 1 : to, y(height), colourAt(groups.indexOf(group)), tip));
     reached += width;
@@ -36,5 +37,5 @@ export function wideBarChart(options: WideBarOptions): string {
   levelTicks(drawing, axis.ticks, x);
   drawing.caption(xLabel, "end");
   drawing.legend(groups.map((name, which) => ({ name, colour: colourAt(which) })));
-  return drawing.finish(`Height: ${yLabel}. Width: ${xLabel}. ${tips.join("; ")}.`);
+  return drawing.finish(t("Height: {yLabel}. Width: {xLabel}. {tips}.", { yLabel, xLabel, tips: tips.join("; ") }));
 }

@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import { ASSUMPTIONS_NOTE, assumptionsOf } from "../../tables/building/assumptions";
 import { buildingTables } from "../../tables/building/building";
 import { html, note, table } from "../html";
@@ -13,7 +14,7 @@ export const assumptions: ReportSection = {
       note,
     ]);
     if (rows.length === 0) return undefined;
-    const columns = ["Input", "Assumed", { name: "Effect", unit: "%", decimals: 0 }, "Range and source"];
+    const columns = [t("Input"), t("Assumed"), { name: t("Effect"), unit: "%", decimals: 0 }, t("Range and source")];
     return html`${note(ASSUMPTIONS_NOTE)}${table(columns, rows)}`;
   },
 };

@@ -1,5 +1,6 @@
 import { MONTH_NAMES, monthly } from "../../base/calendar";
 import { sum, sumOf } from "../../base/numbers";
+import { t } from "../../messages/message";
 import type { MonthBalance } from "../../physics/monthly/monthly-balance";
 import { monthlyNeed } from "../../physics/monthly/needs";
 import { html, note, table } from "../html";
@@ -23,17 +24,18 @@ export const balance: ReportSection = {
     const own = method === "monthly" ? "" : `, ${method}`;
     const columns = [
       ...standard,
-      ...(own ? [{ name: `Heating need${own}`, values: monthlyNeed(needs, "heating") }] : []),
-      { name: `Cooling need${own}`, values: monthlyNeed(needs, "cooling") },
+      ...(own ? [{ name: t("Heating need{own}", { own }), values: monthlyNeed(needs, "heating") }] : []),
+      { name: t("Cooling need{own}", { own }), values: monthlyNeed(needs, "cooling") },
     ];
     return html`${table(
-      ["Month", ...columns.map(({ name }) => ({ name, unit: "kWh", decimals: 0 }))],
+      [t("Month"), ...columns.map(({ name }) => ({ name, unit: "kWh", decimals: 0 }))],
       MONTH_NAMES.map((name, month) => [name, ...columns.map(({ values }) => values[month])]),
-      ["Year", ...columns.map(({ values }) => sum(values))],
+      [t("Year"), ...columns.map(({ values }) => sum(values))],
     )}
     ${note(
-      "Losses and gains are those of the standard balance, heated day and night, in the days of the heating season. " +
-        "Only part of the gains can be used, so the need is more than losses less gains.",
+      t(
+        "Losses and gains are those of the standard balance, heated day and night, in the days of the heating season. Only part of the gains can be used, so the need is more than losses less gains.",
+      ),
     )}`;
   },
 };

@@ -1,5 +1,6 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
+import { t } from "../../messages/message";
 import { yearMean } from "../../physics/climate/weather";
 import { buildingTables } from "../../tables/building/building";
 import { CLIMATE_SETTINGS } from "../../tables/building/climate";
@@ -13,20 +14,20 @@ export const climate: ReportSection = {
   title: "Climate",
   write({ building, sources }) {
     const { temperature, global } = building.climate;
-    const warmth = temperatureChart("Mean outdoor temperature", temperature, HALF_WIDTH);
+    const warmth = temperatureChart(t("Mean outdoor temperature"), temperature, HALF_WIDTH);
     const origin = buildingTables(sources).settings(CLIMATE_SETTINGS).values.climateOrigin;
     const sun = (values: readonly number[]): string =>
       columnChart({
-        title: "Sun on the horizontal",
+        title: t("Sun on the horizontal"),
         unit: "kWh/m²",
         categories: SHORT_MONTH_NAMES,
-        series: [{ name: "Global irradiation", values, colour: COLOURS.gains }],
+        series: [{ name: t("Global irradiation"), values, colour: COLOURS.gains }],
         width: HALF_WIDTH,
       });
     const mean = yearMean(temperature);
     return html`${origin && note(origin)}${figure(warmth, ...(global ? [sun(global)] : []))}
     ${table(
-      ["Unit", ...[...SHORT_MONTH_NAMES, "Year"].map((name) => ({ name, decimals: 1 }))],
+      [t("Unit"), ...[...SHORT_MONTH_NAMES, t("Year")].map((name) => ({ name, decimals: 1 }))],
       [["°C", ...temperature, mean], ...(global ? [["kWh/m²", ...global, sum(global)]] : [])],
     )}`;
   },

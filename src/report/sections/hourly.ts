@@ -2,6 +2,7 @@ import { describe } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { sum } from "../../base/numbers";
 import { splitHeader } from "../../cells/units";
+import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { MODES } from "../../model/use";
 import { gapOf } from "../../physics/gap";
@@ -66,8 +67,8 @@ function overheatingPart(building: Building, method: HourlyMethod): Part {
         ...overheatingCells(one),
       ])
     : found.comforts.map((one) => [one.zone.name, ...overheatingCells(one)]);
-  return html`<h3>Will it overheat?</h3>
-    ${table(["Zone", ...OVERHEATING_HEADER], rows)}
+  return html`<h3>${t("Will it overheat?")}</h3>
+    ${table([t("Zone"), ...OVERHEATING_HEADER], rows)}
     ${note(isSmall ? `${OVERHEATING_NOTE} ${CHANGES_NOTE}` : OVERHEATING_NOTE)}
     ${figure(worstWeekChart(found.year, worstOf(found.comforts), PAGE_WIDTH))}`;
 }
@@ -83,32 +84,37 @@ export const hourly: ReportSection = {
     const [heating, cooling] = MODES.map((mode) => needsBeside(mode, shown, monthly));
     const { peak, warmest } = summarise(zones);
     const week = weekOf(peak.cooling.value > 0 ? peak.cooling.hour : warmest.hour);
-    const limits = [...new Set(zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(" or ");
+    const limits = [...new Set(zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(
+      ` ${t("or")} `,
+    );
     return html`<p>
-        By the method "${year.method}", as the building is used.
-        ${year.weather.synthetic ? SYNTHETIC_NOTE : "The weather is that of the Weather table."}
-        ${!needs.hourly && "The class and the energy use in this report do not rest on these hours."}
-        ${tuning && `The sun is scaled by ${formatNumber(tuning.solarFactor)} and the cooling by ${formatNumber(tuning.needFactor)}.`}
+        ${t('By the method "{method}", as the building is used.', { method: year.method })}
+        ${year.weather.synthetic ? t(SYNTHETIC_NOTE) : t("The weather is that of the Weather table.")}
+        ${!needs.hourly && t("The class and the energy use in this report do not rest on these hours.")}
+        ${tuning && t("The sun is scaled by {sun} and the cooling by {cooling}.", { sun: formatNumber(tuning.solarFactor), cooling: formatNumber(tuning.needFactor) })}
       </p>
       ${table(
-        ["In a year", ...MODES.map((mode) => ({ name: `${capitalised(mode)} need`, unit: "kWh", decimals: 0 }))],
+        [t("In a year"), ...MODES.map((mode) => ({ name: needName(mode), unit: "kWh", decimals: 0 }))],
         heating!.map(({ name, values }, index) => [name, sum(values), sum(cooling![index]!.values)]),
       )}
       ${gapPart(building, year)} ${figure(...MODES.map((mode) => besideChart(mode, shown, monthly, HALF_WIDTH)))}
       ${table(
         [
-          "Zone",
-          ...MODES.flatMap((mode) => [{ name: `Peak ${mode}`, unit: "kW", decimals: 1 }, "When"]),
-          { name: "Warmest", unit: "°C", decimals: 1 },
-          { name: "Too warm", unit: "h", decimals: 0 },
-          { name: "Excess", unit: "K·h", decimals: 0 },
+          t("Zone"),
+          ...MODES.flatMap((mode) => [
+            { name: t("Peak {mode}", { mode: t(mode) }), unit: "kW", decimals: 1 },
+            t("When"),
+          ]),
+          { name: t("Warmest"), unit: "°C", decimals: 1 },
+          { name: t("Too warm"), unit: "h", decimals: 0 },
+          { name: t("Excess"), unit: "K·h", decimals: 0 },
         ],
         zones.map((one) => zoneRow(one.zone.name, [one])),
-        zones.length > 1 ? zoneRow("All", zones) : undefined,
+        zones.length > 1 ? zoneRow(t("All"), zones) : undefined,
       )}
-      ${note(`Too warm: hours in which people, awake or asleep, have an operative temperature above ${limits} °C${zones[0]!.uncooled ? ", without cooling" : ""}. Times are standard time.`)}
+      ${note(zones[0]!.uncooled ? t("Too warm: hours in which people, awake or asleep, have an operative temperature above {limits} °C, without cooling. Times are standard time.", { limits }) : t("Too warm: hours in which people, awake or asleep, have an operative temperature above {limits} °C. Times are standard time.", { limits }))}
       ${!needs.hourly && year.warnings.map((warning) => html`<p class="notice">${capitalised(describe(warning))}</p>`)}
-      ${note(`Size for ${MODES.map((mode) => `${formatNumber(sizingPower(zones, mode) / 1000)} kW of ${mode}`).join(" and ")}. ${HOURLY_NOTE}`)}
+      ${note(t("Size for {modes}. {hourlyNote}", { modes: MODES.map((mode) => t("{sizingPower} kW of {mode}", { sizingPower: formatNumber(sizingPower(zones, mode) / 1000), mode: t(mode) })).join(" and "), hourlyNote: t(HOURLY_NOTE) }))}
       ${figure(yearMap("operative", shown, PAGE_WIDTH))}
       ${figure(durationChart(shown, HALF_WIDTH), weekChart("temperatures", week, shown, HALF_WIDTH))}
       ${overheatingPart(building, year.method)}`;
@@ -135,14 +141,21 @@ export const coolingLoad: ReportSection = {
   write({ building }) {
     const days = building.hourly?.designDays ?? [];
     if (days.length === 0) return undefined;
-    const listed = days.map(
-      ({ name, highest, range }) => `${name}, ${formatNumber(highest - range)} to ${formatNumber(highest)} °C`,
+    const listed = days.map(({ name, highest, range }) =>
+      t("{name}, {highest} to {highest2} °C", {
+        name,
+        highest: formatNumber(highest - range),
+        highest2: formatNumber(highest),
+      }),
     );
     return html`${loadTable(building)}
     ${note(
-      `Sensible load on the two-capacity room, after 14 dull and 4 clear days. The design days are the user's (${listed.join("; ")}), ` +
-        "so this is not a VDI 2078 result. The temperatures are those with the available power. The design day " +
-        "ends a working week, so a restart after a hot weekend can need more.",
+      t(
+        "Sensible load on the two-capacity room, after 14 dull and 4 clear days. The design days are the user's ({listed}), so this is not a VDI 2078 result. The temperatures are those with the available power. The design day ends a working week, so a restart after a hot weekend can need more.",
+        { listed: listed.join("; ") },
+      ),
     )}`;
   },
 };
+
+const needName = (mode: string): string => (mode === "heating" ? t("Heating need") : t("Cooling need"));

@@ -1,4 +1,5 @@
 import { groupBy } from "../../base/group-by";
+import { t } from "../../messages/message";
 import { buildingTables } from "../../tables/building/building";
 import { BRIDGE_SETTINGS } from "../../tables/building/envelope-defaults";
 import { checkJunctions, isAtRisk, junctionVerdict, type ReadyCheck } from "../../tables/building/junction-checks";
@@ -8,7 +9,7 @@ import type { ReportSection } from "../section";
 
 function verdict(check: ReadyCheck): Part {
   const word = isAtRisk(check) ? "fail" : "pass";
-  return check.year ? html`<span class="${word}">${word}</span>` : "not checked";
+  return check.year ? html`<span class="${word}">${word}</span>` : t("not checked");
 }
 
 export const junctions: ReportSection = {
@@ -22,23 +23,24 @@ export const junctions: ReportSection = {
     const alike = groupBy(checks, ({ section, year, isExposed }) => JSON.stringify([section, year?.air, isExposed]));
     const drawn = [...alike.values()].map(([first, ...others]) => ({
       ...first!,
-      name: others.length > 0 ? `${first!.name}, and ${others.length} alike` : first!.name,
+      name:
+        others.length > 0 ? t("{name}, and {count} alike", { name: first!.name, count: others.length }) : first!.name,
     }));
     return html`${listing(checks, [
-      ["Bridge", ({ name }) => name],
-      ["Type", ({ bridge }) => bridge.ready!.type],
-      [{ name: "Length", unit: "m", decimals: 1 }, ({ bridge }) => bridge.length],
+      [t("Bridge"), ({ name }) => name],
+      [t("Type"), ({ bridge }) => bridge.ready!.type],
+      [{ name: t("Length"), unit: "m", decimals: 1 }, ({ bridge }) => bridge.length],
       [{ name: "L2D", unit: "W/(m·K)", decimals: 3 }, ({ figures }) => figures.coupling],
       [{ name: "ψ", unit: "W/(m·K)", decimals: 3 }, ({ bridge }) => bridge.psi],
       [{ name: "fRsi", decimals: 3 }, ({ figures }) => figures.coldest.fRsi],
       [
-        { name: "Least fRsi", decimals: 3 },
+        { name: t("Least fRsi"), decimals: 3 },
         ({ year }) => year?.critical !== undefined && year.mould[year.critical]!.leastFactor,
       ],
-      ["Surface mould", verdict],
+      [t("Surface mould"), verdict],
     ])}
     ${drawn.filter(isAtRisk).map((check) => html`<p class="notice">${check.name}: ${junctionVerdict(check)}</p>`)}
-    ${note(`ψ is for ${dimensions} dimensions. ${JUNCTION_BASIS} ${READY_BASIS}`)}
+    ${note(t("ψ is for {dimensions} dimensions. {junctionBasis} {readyBasis}", { dimensions: t(dimensions!), junctionBasis: t(JUNCTION_BASIS), readyBasis: t(READY_BASIS) }))}
     ${inPairs(drawn.map((check) => junctionPicture(check, HALF_WIDTH)))}`;
   },
 };

@@ -1,4 +1,5 @@
 import { MONTH_NAMES } from "../../base/calendar";
+import { t } from "../../messages/message";
 import type { Zone } from "../../model/zone";
 import { isWindowOrDoor } from "../../physics/envelope/construction";
 import { failsGlaser, verdictOn, wettestMonth } from "../../physics/envelope/moisture";
@@ -20,11 +21,14 @@ export const moisture: ReportSection = {
   title: "Moisture",
   write({ building: { zones }, sources }) {
     const checks = readMoisture(buildingTables(sources), { zones })?.filter(({ isExposed }) => isExposed);
-    if (!checks) return html`<p class="notice">Mould and condensation were not checked. ${NO_HUMIDITY}</p>`;
+    if (!checks)
+      return html`<p class="notice">
+        ${t("Mould and condensation were not checked. {noHumidity}", { noHumidity: NO_HUMIDITY })}
+      </p>`;
     const sheltered = unchecked(zones, checks);
     return html`${checks.length > 0 && verdicts(checks)} ${checks.map(remarks)}
-    ${sheltered.length > 0 && note(`Not checked, since the method is for what faces outside air: ${sheltered.join(", ")}.`)}
-    ${note("To ISO 13788, from monthly means. It leaves out windows, doors, junctions that are not calculated, rain, sun, air leaks and water that moves as a liquid.")}
+    ${sheltered.length > 0 && note(t("Not checked, since the method is for what faces outside air: {sheltered}.", { sheltered: sheltered.join(", ") }))}
+    ${note(t("To ISO 13788, from monthly means. It leaves out windows, doors, junctions that are not calculated, rain, sun, air leaks and water that moves as a liquid."))}
     ${inPairs(checks.flatMap(diagram))}`;
   },
 };
@@ -43,18 +47,18 @@ function verdicts(checks: readonly MoistureCheck[]): Markup {
   const judged = (fails: boolean, why: string): Markup =>
     html`<span class="${fails ? "fail" : "pass"}">${fails ? "fail" : "pass"}</span>${why && `: ${why}`}`;
   const inside = (check: MoistureCheck): Part =>
-    check.water ? judged(failsGlaser(check), check.water.peak > 0 ? verdictOn(check.water) : "") : "not checked";
+    check.water ? judged(failsGlaser(check), check.water.peak > 0 ? verdictOn(check.water) : "") : t("not checked");
   return listing(checks, [
-    ["Construction", ({ construction }) => construction.name],
-    ["Indoor air", ({ air }) => airCondition(air)],
-    ["Surface mould", (check) => judged(monthsAtRisk(check).length > 0, monthsAtRisk(check).join(", "))],
+    [t("Construction"), ({ construction }) => construction.name],
+    [t("Indoor air"), ({ air }) => airCondition(air)],
+    [t("Surface mould"), (check) => judged(monthsAtRisk(check).length > 0, monthsAtRisk(check).join(", "))],
     [{ name: "fRsi", decimals: 3 }, ({ mould }) => mould[0]!.factor],
     [
-      { name: "Least fRsi", decimals: 3 },
+      { name: t("Least fRsi"), decimals: 3 },
       ({ mould, critical }) => critical !== undefined && mould[critical]!.leastFactor,
     ],
-    ["Condensation inside", inside],
-    [{ name: "Most water", unit: "g/m²", decimals: 0 }, ({ water }) => water?.peak],
+    [t("Condensation inside"), inside],
+    [{ name: t("Most water"), unit: "g/m²", decimals: 0 }, ({ water }) => water?.peak],
   ]);
 }
 

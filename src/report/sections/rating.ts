@@ -28,11 +28,14 @@ export const rating: ReportSection = {
         <p><b>${scheme.title}.</b> ${verdictOf(certificate)}</p>
         ${
           refusal
-            ? html`<p class="notice">Not rated. ${describe(refusal)}</p>`
+            ? html`<p class="notice">${t("Not rated. {describe}", { describe: describe(refusal) })}</p>`
             : figure(classLadder(certificate, width), ...labels.map((side) => sideLadder(side, width)))
         }
         ${note(
-          `This is not a legal certificate. The rating uses the scheme's standard conditions, so its figures differ from those of the other sections. Scale: ${scale.source}.`,
+          t(
+            "This is not a legal certificate. The rating uses the scheme's standard conditions, so its figures differ from those of the other sections. Scale: {source}.",
+            { source: scale.source },
+          ),
         )}
       </div>
       ${warningsOfRating(certificate)} ${flats(building)} ${figures(certificate)}
@@ -56,17 +59,17 @@ function flats(building: Building): Markup | false {
     rating.reference,
   ]);
   const columns = [
-    "Zone",
-    { name: "Flats", decimals: 0 },
-    { name: "Floor area of one", unit: "m²", decimals: 1 },
-    "Class",
-    { name: "Indicator", unit: "kWh/m²", decimals: 1 },
-    { name: "Reference", unit: "kWh/m²", decimals: 1 },
+    t("Zone"),
+    { name: t("Flats"), decimals: 0 },
+    { name: t("Floor area of one"), unit: "m²", decimals: 1 },
+    t("Class"),
+    { name: t("Indicator"), unit: "kWh/m²", decimals: 1 },
+    { name: t("Reference"), unit: "kWh/m²", decimals: 1 },
   ];
   const rule = String(message("rating.flatsRule"));
   return (
     rows.length > 0 &&
-    html`<h3>The class of each flat</h3>
+    html`<h3>${t("The class of each flat")}</h3>
       ${table(columns, rows)} ${note(rule)}`
   );
 }
@@ -81,7 +84,7 @@ function figures({ figures }: Certificate): Markup | false {
     typeof value === "number" ? checkFigure(value) : value,
     unit,
   ]);
-  return rows.length > 0 && table(["Figure", "Symbol", { name: "Value", decimals: 0 }, "Unit"], rows);
+  return rows.length > 0 && table([t("Figure"), t("Symbol"), { name: t("Value"), decimals: 0 }, t("Unit")], rows);
 }
 
 function ways(certificate: Certificate, sources: readonly Source[], currency?: string): Markup | false {
@@ -92,14 +95,17 @@ function ways(certificate: Certificate, sources: readonly Source[], currency?: s
     if (all.length === 0) return false;
     const { shown, remark } = waysShown(all, certificate);
     const measures = listing(shown, [
-      ["Measure", (way) => way.name],
-      ["Class", (way) => way.rating.label],
-      [{ name: "Indicator", unit: "kWh/m²", decimals: 1 }, (way) => way.rating.indicator],
-      [{ name: "Investment", unit: currency, decimals: 0 }, (way) => way.investment],
-      [{ name: "Simple payback", unit: "years", decimals: 1 }, (way) => way.payback ?? "never"],
-      [{ name: "Payback with incentives", unit: "years", decimals: 1 }, (way) => way.paybackWithIncentives ?? "never"],
+      [t("Measure"), (way) => way.name],
+      [t("Class"), (way) => way.rating.label],
+      [{ name: t("Indicator"), unit: "kWh/m²", decimals: 1 }, (way) => way.rating.indicator],
+      [{ name: t("Investment"), unit: currency, decimals: 0 }, (way) => way.investment],
+      [{ name: t("Simple payback"), unit: "years", decimals: 1 }, (way) => way.payback ?? "never"],
+      [
+        { name: t("Payback with incentives"), unit: "years", decimals: 1 },
+        (way) => way.paybackWithIncentives ?? "never",
+      ],
     ]);
-    return html`<h3>Ways to class ${next.label} or better</h3>
+    return html`<h3>${t("Ways to class {label} or better", { label: t(next.label) })}</h3>
       ${remark && note(remark)} ${shown.length > 0 && measures}`;
   } catch (error) {
     // The section Scenarios names the fault.
@@ -115,13 +121,13 @@ export function checksOfRating(certificate: Certificate): Markup | false {
   const unbroken = (text: string, kind = ""): Markup =>
     html`<span class="${kind}" style="white-space:nowrap">${text}</span>`;
   const rows = listing(certificate.checks, [
-    ["Check", (check) => html`${check.name}<small>${checkNote(check)}</small>`],
-    [number("Value"), ({ value }) => checkFigure(value)],
-    [number("Limit"), ({ relation, limit }) => limit !== undefined && `${relation} ${checkFigure(limit)}`],
-    [number("Margin"), ({ margin }) => checkFigure(margin)],
-    ["Unit", ({ unit }) => unbroken(unit)],
-    ["Result", ({ result }) => unbroken(result, result)],
-    ["Clause", ({ clause }) => html`<small>${clause}</small>`],
+    [t("Check"), (check) => html`${check.name}<small>${checkNote(check)}</small>`],
+    [number(t("Value")), ({ value }) => checkFigure(value)],
+    [number(t("Limit")), ({ relation, limit }) => limit !== undefined && `${relation} ${checkFigure(limit)}`],
+    [number(t("Margin")), ({ margin }) => checkFigure(margin)],
+    [t("Unit"), ({ unit }) => unbroken(unit)],
+    [t("Result"), ({ result }) => unbroken(result, result)],
+    [t("Clause"), ({ clause }) => html`<small>${clause}</small>`],
   ]);
   return html`<h3>${checksHeading(certificate)}</h3>
     ${why && note(why)} ${rows}`;
@@ -138,6 +144,6 @@ export function basisOfRating({ basis }: Certificate): Markup {
         </ul>`
     );
   });
-  return html`<h3>Basis of the rating</h3>
+  return html`<h3>${t("Basis of the rating")}</h3>
     ${groups}`;
 }

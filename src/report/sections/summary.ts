@@ -1,3 +1,4 @@
+import { t } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { inkOn } from "../charts/colours";
 import { classColour } from "../class-scale";
@@ -20,18 +21,27 @@ export const summary: ReportSection = {
     );
     // Without its own figure, the class would seem to go by one of the cards beside it.
     const rated =
-      !rating.refusal && rating.indicator !== undefined && `rated ${formatNumber(rating.indicator, 1)} kWh/m²`;
-    const doubts = findings.length === 1 ? "1 warning" : `${findings.length} warnings`;
+      !rating.refusal &&
+      rating.indicator !== undefined &&
+      t("rated {indicator} kWh/m²", { indicator: formatNumber(rating.indicator, 1) });
     return html`<dl class="cards">
         <div style="background:${colour};color:${inkOn(colour)}">
-          <dt>Class</dt>
+          <dt>${t("Class")}</dt>
           <dd><b>${rating.label}</b>${rating.scale.name}${rated && html`<br />${rated}`}</dd>
         </div>
         ${cards}
       </dl>
       ${note(
-        `In a year, on ${formatNumber(floorArea(building))} m² of net floor, as entered. ${headlinesNote(subject)}` +
-          (findings.length > 0 ? ` The check of the inputs gave ${doubts}: see the last section.` : ""),
+        t("In a year, on {floorArea} m² of net floor, as entered. {headlinesNote}", {
+          floorArea: formatNumber(floorArea(building)),
+          headlinesNote: headlinesNote(subject),
+        }) +
+          (findings.length > 0
+            ? t(
+                " The check of the inputs gave {count, plural, one {1 warning} other {{count} warnings}}: see the last section.",
+                { count: findings.length },
+              )
+            : ""),
       )}
       ${figure(needsChart(subject, HALF_WIDTH), lossesChart(subject, HALF_WIDTH))}`;
   },

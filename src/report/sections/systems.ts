@@ -1,4 +1,5 @@
 import { sum } from "../../base/numbers";
+import { t } from "../../messages/message";
 import type { Weighted } from "../../physics/systems/energy-results";
 import { amountOf } from "../../tables/results/energy";
 import { PLANT_NEED_NOTE } from "../air-figures";
@@ -20,37 +21,48 @@ export const systems: ReportSection = {
     const services = servicesIn(energy);
     const byService = table(
       [
-        ...["Service", whole("Need"), whole("Not met"), whole("Delivered"), whole("Non-renewable primary")],
-        ...[whole("Renewable primary"), whole("CO2", "kg"), whole("Cost", money)],
+        ...[
+          t("Service"),
+          whole(t("Need")),
+          whole(t("Not met")),
+          whole(t("Delivered")),
+          whole(t("Non-renewable primary")),
+        ],
+        ...[whole(t("Renewable primary")), whole("CO2", "kg"), whole(t("Cost"), money)],
       ],
       [
         ...services.map((use) => [use.name, sum(use.need), sum(use.unmet), ...weights(use)]),
-        ...(exported > 0 ? [["Export", "", "", ...weights(energy.forExport)]] : []),
+        ...(exported > 0 ? [[t("Export"), "", "", ...weights(energy.forExport)]] : []),
       ],
-      ["Total", sum(services.flatMap(({ need }) => need)), unmet, ...weights(energy)],
+      [t("Total"), sum(services.flatMap(({ need }) => need)), unmet, ...weights(energy)],
     );
     const generators = listing(generatorsIn(energy), [
-      ["System", ({ name }) => name],
-      ["Type", ({ type }) => type],
-      [whole("Heat and cold"), ({ output }) => output || ""],
-      [whole("Input"), ({ input }) => input || ""],
+      [t("System"), ({ name }) => name],
+      [t("Type"), ({ type }) => type],
+      [whole(t("Heat and cold")), ({ output }) => output || ""],
+      [whole(t("Input")), ({ input }) => input || ""],
       [
-        { name: "Seasonal efficiency", decimals: 2 },
+        { name: t("Seasonal efficiency"), decimals: 2 },
         ({ type, output, input }) => input > 0 && type !== "solar thermal" && output / input,
       ],
-      [whole("Electricity made"), ({ electricity }) => electricity || ""],
+      [whole(t("Electricity made")), ({ electricity }) => electricity || ""],
     ]);
     const carriers = listing(byCarrier, [
-      ["Carrier", ({ carrier }) => carrier.name],
-      [whole("Delivered", ""), (use) => sold(...amountOf(use))],
-      [{ name: "Non-renewable factor", decimals: 2 }, ({ carrier }) => carrier.primaryFactor],
+      [t("Carrier"), ({ carrier }) => carrier.name],
+      [whole(t("Delivered"), ""), (use) => sold(...amountOf(use))],
+      [{ name: t("Non-renewable factor"), decimals: 2 }, ({ carrier }) => carrier.primaryFactor],
       [{ name: "CO2", unit: "kg/kWh", decimals: 3 }, ({ carrier }) => carrier.co2Factor],
-      [{ name: "Price", unit: `${money}/kWh`, decimals: 3 }, ({ carrier }) => carrier.price || ""],
+      [{ name: t("Price"), unit: `${money}/kWh`, decimals: 3 }, ({ carrier }) => carrier.price || ""],
     ]);
     const remarks = [
-      `${formatNumber(100 * energy.renewableShare, 0)} % of the primary energy is renewable.`,
-      exported > 0 && `${formatNumber(exported, 0)} kWh are exported, for ${formatNumber(revenue, 0)} ${money}.`,
-      unmet > 0 && "Need that is not met uses no energy in these figures.",
+      t("{percent} % of the primary energy is renewable.", { percent: formatNumber(100 * energy.renewableShare, 0) }),
+      exported > 0 &&
+        t("{exported} kWh are exported, for {revenue} {money}.", {
+          exported: formatNumber(exported, 0),
+          revenue: formatNumber(revenue, 0),
+          money,
+        }),
+      unmet > 0 && t("Need that is not met uses no energy in these figures."),
       air && PLANT_NEED_NOTE,
     ];
     const origins = byCarrier.flatMap(({ carrier: { name, origin, year } }) =>

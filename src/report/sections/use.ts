@@ -1,5 +1,6 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import type { Grid } from "../../cells/cells";
+import { t } from "../../messages/message";
 import { occupiedHoursAYear } from "../../physics/monthly/schedule";
 import { shadingRows, temperatureRows } from "../../tables/results/balance";
 import { figure, HALF_WIDTH, html, listing, note, table, type Markup } from "../html";
@@ -18,31 +19,32 @@ export const use: ReportSection = {
     if (!comparison) return undefined;
     const uses = building.zones.flatMap(({ name, use, floorArea }) => (use ? { ...use, name, floorArea } : []));
     return html`${listing(comparison.rows, [
-      ["In a year", ([name]) => name],
-      [{ name: "Standard", decimals: 0 }, ([, standard]) => standard],
-      [{ name: "As used", decimals: 0 }, ([, , used]) => used],
+      [t("In a year"), ([name]) => name],
+      [{ name: t("Standard"), decimals: 0 }, ([, standard]) => standard],
+      [{ name: t("As used"), decimals: 0 }, ([, , used]) => used],
       [
-        { name: "Change", unit: "%", decimals: 0 },
+        { name: t("Change"), unit: "%", decimals: 0 },
         ([, standard, used]) => standard >= 0.5 && 100 * (used / standard - 1),
       ],
     ])}
     ${note(COMPARISON_NOTE)}
     ${figure(comparisonChart(comparison, "heating", HALF_WIDTH), comparisonChart(comparison, "cooling", HALF_WIDTH))}
     ${listing(uses, [
-      ["Zone", (use) => use.name],
+      [t("Zone"), (use) => use.name],
       [
-        "Occupied",
-        ({ schedule: { start, hours } }) => (hours === 24 ? "all day" : `${clock(start)} to ${clock(start + hours)}`),
+        t("Occupied"),
+        ({ schedule: { start, hours } }) =>
+          hours === 24 ? t("all day") : t("{start} to {start2}", { start: clock(start), start2: clock(start + hours) }),
       ],
-      [{ name: "Days", unit: "weekly", decimals: 0 }, (use) => use.schedule.daysAWeek],
-      [{ name: "Hours", unit: "yearly", decimals: 0 }, (use) => occupiedHoursAYear(use.schedule)],
-      [{ name: "Heating", unit: "°C", decimals: 1 }, (use) => use.setback.heating ?? "off"],
-      [{ name: "Cooling", unit: "°C", decimals: 1 }, (use) => use.setback.cooling ?? "off"],
-      [{ name: "Gains", unit: "W/m²", decimals: 1 }, (use) => use.internalGains.occupied / use.floorArea],
-      [{ name: "Air", unit: "1/h", decimals: 2 }, (use) => use.airChanges.occupied],
-      [{ name: "Night air", unit: "1/h", decimals: 1 }, (use) => use.nightCooling || "none"],
+      [{ name: t("Days"), unit: "weekly", decimals: 0 }, (use) => use.schedule.daysAWeek],
+      [{ name: t("Hours"), unit: "yearly", decimals: 0 }, (use) => occupiedHoursAYear(use.schedule)],
+      [{ name: t("Heating"), unit: "°C", decimals: 1 }, (use) => use.setback.heating ?? "off"],
+      [{ name: t("Cooling"), unit: "°C", decimals: 1 }, (use) => use.setback.cooling ?? "off"],
+      [{ name: t("Gains"), unit: "W/m²", decimals: 1 }, (use) => use.internalGains.occupied / use.floorArea],
+      [{ name: t("Air"), unit: "1/h", decimals: 2 }, (use) => use.airChanges.occupied],
+      [{ name: t("Night air"), unit: "1/h", decimals: 1 }, (use) => use.nightCooling || "none"],
     ])}
-    ${note("Heating and Cooling are the set-backs. Gains and Air hold while occupied, and Night air is for cooling.")}`;
+    ${note(t("Heating and Cooling are the set-backs. Gains and Air hold while occupied, and Night air is for cooling."))}`;
   },
 };
 
@@ -62,7 +64,7 @@ export const surroundings: ReportSection = {
     // After the header come the outdoors and the zones, and only then the spaces.
     const [isShaded, hasSpaces] = [shading.length > 1, temperatures.length > 2 + building.zones.length];
     if (!isShaded && !hasSpaces) return undefined;
-    return html`${isShaded && byMonth("Share of the sun that gets through", shading, 2)}
-    ${hasSpaces && byMonth("Mean temperatures by the standard balance, °C", temperatures, 1)}`;
+    return html`${isShaded && byMonth(t("Share of the sun that gets through"), shading, 2)}
+    ${hasSpaces && byMonth(t("Mean temperatures by the standard balance, °C"), temperatures, 1)}`;
   },
 };

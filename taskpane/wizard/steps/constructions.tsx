@@ -1,3 +1,4 @@
+import { t } from "../../../src/app/messages";
 import { capitalised } from "../../../src/app/numbers";
 import { askedElements, junctionLengths, presetFigures, type Assembly, type Element } from "../../../src/app/wizard";
 import { Shown } from "../../parts/blocks";
@@ -24,8 +25,8 @@ export function ConstructionsStep(props: StepProps) {
       <Shown
         blocks={[
           rows.length > 0 && {
-            section: "Junctions",
-            blocks: [{ table: "Junctions", header: ["Kind", "Length, m"], rows }],
+            section: t("Junctions"),
+            blocks: [{ table: t("Junctions"), header: [t("Kind"), t("Length, m")], rows }],
           },
         ]}
       />
@@ -45,8 +46,8 @@ function ElementChoice({ answers, onAnswers, element }: StepProps & { element: E
       value={assembly.from}
       options={[
         { value: "preset", text: `Typical: U = ${preset.u} W/(m²K)${element === "window" ? `, g = ${preset.g}` : ""}` },
-        { value: "figures", text: element === "window" ? "My own U and g" : "My own U-value" },
-        ...(element === "window" ? [] : [{ value: "layers", text: "From its layers" } as const]),
+        { value: "figures", text: element === "window" ? t("My own U and g") : t("My own U-value") },
+        ...(element === "window" ? [] : [{ value: "layers", text: t("From its layers") } as const]),
       ]}
       onChange={(from) => change({ ...assembly, from })}
     />

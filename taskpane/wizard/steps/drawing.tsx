@@ -10,6 +10,7 @@ import {
   type Choices,
   type Drawn,
 } from "../../../src/app/drawing";
+import { t } from "../../../src/app/messages";
 import { formatNumber } from "../../../src/app/numbers";
 import { FileButton } from "../../parts/actions";
 import { Shown } from "../../parts/blocks";
@@ -28,7 +29,7 @@ export function ShapeOrDrawing(props: StepProps) {
   return (
     <Stack>
       <FileButton accept=".xml,.gbxml,.gz" read={read}>
-        {drawn ? "Import another drawing" : "Import a drawing (gbXML)"}
+        {drawn ? t("Import another drawing") : t("Import a drawing (gbXML)")}
       </FileButton>
       {drawn ? <DrawingView key={drawn.file} {...props} drawn={drawn} /> : <ShapeStep {...props} />}
     </Stack>
@@ -51,23 +52,23 @@ function DrawingView({ answers, onAnswers, drawn }: StepProps & { drawn: Drawn }
   );
   return (
     <>
-      <Note>{file} was read here, and sent nowhere. Check north and the totals.</Note>
+      <Note>{t("{file} was read here, and sent nowhere. Check north and the totals.", { file })}</Note>
       <Row>
         <ChoiceField
-          label="Group the spaces as"
+          label={t("Group the spaces as")}
           value={choices.grouping}
           options={DRAWING_OPTIONS.grouping}
           onChange={(grouping) => choose({ grouping })}
         />
         <ChoiceField
-          label="Show the storey"
+          label={t("Show the storey")}
           value={String(storey)}
           options={storeys.map((text, index) => ({ value: String(index), text }))}
           onChange={(index) => setStorey(Number(index))}
         />
       </Row>
       <Shown blocks={[plan.value ?? { error: plan.error }]} />
-      <Disclosure label={`Mark the unheated spaces of ${storeys[storey]}`}>
+      <Disclosure label={t("Mark the unheated spaces of {storeys}", { storeys: storeys[storey] })}>
         <Stack>
           {spaces.map(
             (space, index) =>
@@ -87,23 +88,23 @@ function DrawingView({ answers, onAnswers, drawn }: StepProps & { drawn: Drawn }
       </Disclosure>
       {drawing.faces.some(({ beyond }) => beyond === "doubtful") && (
         <ChoiceField
-          label="Glazed walls with one space on both sides are"
+          label={t("Glazed walls with one space on both sides are")}
           value={choices.doubtfulWalls}
           options={DRAWING_OPTIONS.doubtfulWalls}
           onChange={(doubtfulWalls) => choose({ doubtfulWalls })}
         />
       )}
       <ChoiceField
-        label="Constructions"
+        label={t("Constructions")}
         value={choices.constructions}
         options={DRAWING_OPTIONS.constructions}
-        hint="The next step gives those that the drawing lacks."
+        hint={t("The next step gives those that the drawing lacks.")}
         onChange={(constructions) => choose({ constructions })}
       />
-      <Section title="Totals">
+      <Section title={t("Totals")}>
         <Shown blocks={[drawingTotals(drawn), ...warnings.map((text) => ({ intent: "warning", text }) as const)]} />
       </Section>
-      <Button onClick={() => onAnswers({ ...answers, drawn: undefined })}>Do without the drawing</Button>
+      <Button onClick={() => onAnswers({ ...answers, drawn: undefined })}>{t("Do without the drawing")}</Button>
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useRef } from "react";
+import { t } from "../../../src/app/messages";
 import {
   flatReplies,
   flatTypeOf,
@@ -28,18 +29,23 @@ export function FlatTypes({ block, types, onTypes }: Props) {
   return (
     <>
       <Note>
-        Describe one flat of each type. Its front is the block's. It gets a class on the lowest floor, on the top floor
-        and between them.
+        {t(
+          "Describe one flat of each type. Its front is the block's. It gets a class on the lowest floor, on the top floor and between them.",
+        )}
       </Note>
       {types.map((type, index) => {
         const onReplies = (replies: Replies): void =>
           onTypes(types.map((other) => (other === type ? flatTypeOf(replies) : other)));
         const form = { replies: flatReplies(block, type), onReplies };
         return (
-          <Section key={index} title={`Flat type ${index + 1}`} label={`Flat type ${index + 1}`}>
+          <Section
+            key={index}
+            title={t("Flat type {number}", { number: index + 1 })}
+            label={t("Flat type {number}", { number: index + 1 })}
+          >
             <Row>
               <Stack>
-                <Ask form={form} question="name" label="Name" />
+                <Ask form={form} question="name" label={t("Name")} />
                 <Ask form={form} question="perStorey" />
               </Stack>
               <Plan replies={form.replies} />
@@ -47,7 +53,7 @@ export function FlatTypes({ block, types, onTypes }: Props) {
             <AskRow form={form} questions={["length", "width"]} />
             <Sides form={form} />
             <Button appearance="subtle" size="small" style={{ alignSelf: "flex-end" }} onClick={() => remove(type)}>
-              Remove this type
+              {t("Remove this type")}
             </Button>
           </Section>
         );
@@ -57,7 +63,7 @@ export function FlatTypes({ block, types, onTypes }: Props) {
         disabledFocusable={types.length >= MOST_FLAT_TYPES}
         onClick={() => onTypes([...types, furtherType(types)])}
       >
-        Add a type of flat
+        {t("Add a type of flat")}
       </Button>
     </>
   );

@@ -1,4 +1,5 @@
 import { tokens } from "@fluentui/react-components";
+import { t } from "../../../src/app/messages";
 import { footprintOf, SIDES, type Replies } from "../../../src/app/wizard";
 import { attempt } from "../../shell/attempt";
 
@@ -13,7 +14,7 @@ export function Plan({ replies }: { replies: Replies }) {
   return (
     <svg
       role="img"
-      aria-label={`Plan, ${length} by ${width} m, with the front ${bearing}° from north`}
+      aria-label={t("Plan, {length} by {width} m, with the front {bearing}° from north", { length, width, bearing })}
       width={SIZE}
       height={SIZE}
       viewBox={`${-SIZE / 2} ${-SIZE / 2} ${SIZE} ${SIZE}`}

@@ -1,3 +1,4 @@
+import { t } from "../../../src/app/messages";
 import { ratingForm } from "../../../src/app/wizard";
 import { Shown } from "../../parts/blocks";
 import { Note, Stack } from "../../parts/layout";
@@ -15,8 +16,9 @@ export function RatingStep({ answers, form, estimate }: StepProps) {
       ))}
       <Shown blocks={[estimate?.rating]} />
       <Note>
-        The rating uses the scheme's standard conditions. Its other inputs will be on the sheet Certification. EBEP is
-        not accredited certification software, and its class is an estimate.
+        {t(
+          "The rating uses the scheme's standard conditions. Its other inputs will be on the sheet Certification. EBEP is not accredited certification software, and its class is an estimate.",
+        )}
       </Note>
     </Stack>
   );

@@ -1,4 +1,5 @@
 import { Link } from "@fluentui/react-components";
+import { t } from "../../../src/app/messages";
 import { STEPS } from "../../../src/app/wizard";
 import { Shown } from "../../parts/blocks";
 import { DataTable, Note, Section, Stack } from "../../parts/layout";
@@ -16,12 +17,16 @@ export function ReviewStep({ answers, site, estimate, go }: StepProps) {
             <Link as="button" inline style={{ fontWeight: 600, minHeight: 24 }} onClick={() => go(step)}>
               {title}
             </Link>
-            {value ? <DataTable label={`Your answers: ${title}`} rows={value} /> : <Note>{error.message}</Note>}
+            {value ? (
+              <DataTable label={t("Your answers: {title}", { title: t(title) })} rows={value} />
+            ) : (
+              <Note>{error.message}</Note>
+            )}
           </Section>
         );
       })}
       <Note>
-        The building goes onto new sheets, where every answer can be changed. Your own sheets stay as they are.
+        {t("The building goes onto new sheets, where every answer can be changed. Your own sheets stay as they are.")}
       </Note>
     </Stack>
   );

@@ -1,3 +1,4 @@
+import { t } from "../../../src/app/messages";
 import { boxesOf, isBlock, netFloorNote, type Box } from "../../../src/app/wizard";
 import { Note, Row, Section, Stack } from "../../parts/layout";
 import { attempt } from "../../shell/attempt";
@@ -42,10 +43,12 @@ export function ShapeQuestions({ form, boxes, isAddition }: ShapeProps) {
         {!isBlock(replies) && <Plan replies={replies} />}
       </Row>
       <Note>
-        Measure outside, and a shared wall to its middle. {attempt(() => netFloorNote(boxes())).value}
-        {isAddition && " Directions are those before the building's Turn."}
+        {t("Measure outside, and a shared wall to its middle. {value}", {
+          value: attempt(() => netFloorNote(boxes())).value,
+        })}
+        {isAddition && t(" Directions are those before the building's Turn.")}
       </Note>
-      <Section title="What lies around it">
+      <Section title={t("What lies around it")}>
         <Sides form={form} />
         <Ask form={form} question="above" />
         <AskRow form={form} questions={["pitch", "ridge"]} />

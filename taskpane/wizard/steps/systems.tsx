@@ -1,3 +1,4 @@
+import { t } from "../../../src/app/messages";
 import { Note, Stack } from "../../parts/layout";
 import { Ask, AskRow } from "../ask";
 import type { StepProps } from "./step";
@@ -12,8 +13,9 @@ export function SystemsStep({ form }: StepProps) {
       <AskRow form={form} questions={["lighting", "lightingPower"]} />
       <AskRow form={form} questions={["pv", "collectors"]} />
       <Note>
-        The efficiencies are typical ones, assumed by EBEP. The Systems sheet takes further generators, appliances, and
-        your own prices and emission factors.
+        {t(
+          "The efficiencies are typical ones, assumed by EBEP. The Systems sheet takes further generators, appliances, and your own prices and emission factors.",
+        )}
       </Note>
     </Stack>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { message } from "../../../src/app/messages";
+import { message, t } from "../../../src/app/messages";
 import { profileHasFigures } from "../../../src/app/wizard";
 import { Note, Stack } from "../../parts/layout";
 import { Ask, AskRow, type Form } from "../ask";
@@ -13,8 +13,9 @@ export function UseStep({ form }: StepProps) {
         <Note>{String(message("wizard.useBrings", { hotWater, lighting }))}</Note>
       </UseQuestions>
       <Note>
-        The seasons follow the climate. The main results hold the set points day and night. Those for the hours of use
-        will stand beside them, under Results.
+        {t(
+          "The seasons follow the climate. The main results hold the set points day and night. Those for the hours of use will stand beside them, under Results.",
+        )}
       </Note>
     </Stack>
   );
@@ -30,9 +31,9 @@ export function UseQuestions({ form, children }: { form: Form; children?: ReactN
       <AskRow form={form} questions={["airChanges", "infiltration"]} />
       <AskRow form={form} questions={["internalGains", "heatRecovery"]} />
       <Note>
-        Fresh air and the gains from people, lights and appliances are means over the day.
-        {profileHasFigures(form.replies) && " Left blank, they follow from the use."} Heat is recovered from the fresh
-        air, not from leakage.
+        {t("Fresh air and the gains from people, lights and appliances are means over the day.")}
+        {profileHasFigures(form.replies) && t(" Left blank, they follow from the use.")}{" "}
+        {t("Heat is recovered from the fresh air, not from leakage.")}
       </Note>
     </Stack>
   );

@@ -22,7 +22,7 @@ import { exampleOption, modelOption, openBuilding, type WorkbookOptions } from "
 import { tableSources } from "../../../engine/table-sources";
 import { refuseUnusedChoices, type ColumnChoice } from "../../../files/csv/columns";
 import { sentences } from "../../../messages/lists";
-import { message } from "../../../messages/message";
+import { message, t } from "../../../messages/message";
 import { withRemedy } from "../../../messages/remedies";
 import { needsAndEnergy } from "../../../rating/assessment";
 import {
@@ -122,7 +122,10 @@ function periodLines(audit: Audit): string[] {
       ...[dayName(Number(from)), dayName(Number(to)), shown(days), shown(use)],
       ...[shown(temperature, 1), shown(degreeDays), shown(corrected)],
     ]);
-  return ["", ...columns([["From", "To", "Days", "kWh", "°C", "Heating K·d", "Corrected kWh"], ...rows], "r")];
+  return [
+    "",
+    ...columns([[t("From"), t("To"), t("Days"), "kWh", "°C", t("Heating K·d"), t("Corrected kWh")], ...rows], "r"),
+  ];
 }
 
 async function run(files: readonly string[], options: Options): Promise<void> {
@@ -181,7 +184,11 @@ async function run(files: readonly string[], options: Options): Promise<void> {
       ...(options.periods ? periodLines(one) : []),
       "",
     ]),
-    ...comparisons.flatMap((one) => [`${one.carrier.name}: bills and model`, ...indented(comparisonFigures(one)), ""]),
+    ...comparisons.flatMap((one) => [
+      t("{name}: bills and model", { name: one.carrier.name }),
+      ...indented(comparisonFigures(one)),
+      "",
+    ]),
     ...(audits.some(({ signature }) => signature?.base.range) ? [RANGE_NOTE] : []),
     ...(model ? [comparisonNote(model.method)] : []),
     ...warnings.map(warningLine),

@@ -2,6 +2,7 @@
 import { SHORT_MONTH_NAMES } from "../../../base/calendar";
 import { lengthOf, spanName } from "../../../base/days";
 import { sum, sumOf } from "../../../base/numbers";
+import { t } from "../../../messages/message";
 import { MODES } from "../../../model/use";
 import { extent } from "../../../report/charts/axis";
 import { COLOURS, PALETTE } from "../../../report/charts/colours";
@@ -30,23 +31,26 @@ export const RANGE_NOTE = "In brackets: the 95 % range that the bills leave open
 export function signatureFigures(audit: Audit): Figure[] {
   const { meter, periods, days, months, signature, standardYear, fit } = audit;
   const figures: Figure[] = [
-    ["Periods", `${periods.length}, over ${formatNumber(days)} days`],
-    ["Weather", audit.weather],
-    ["A year, as billed", months ? kilowattHours(sum(months)) : "unknown"],
+    [t("Periods"), t("{count}, over {days} days", { count: periods.length, days: formatNumber(days) })],
+    [t("Weather"), audit.weather],
+    [t("A year, as billed"), months ? kilowattHours(sum(months)) : "unknown"],
   ];
   if (months && meter.unit !== "kWh")
-    figures.push([`The same in ${meter.unit}`, formatNumber(sum(months) / meter.energyPerUnit, 0)]);
-  figures.push(["A standard year", standardYear ? kilowattHours(sum(standardYear.months)) : "unknown"]);
-  figures.push(["Signature", signature ? `${shapeOf(audit)}: ${audit.verdict}` : audit.verdict]);
+    figures.push([t("The same in {unit}", { unit: meter.unit }), formatNumber(sum(months) / meter.energyPerUnit, 0)]);
+  figures.push([t("A standard year"), standardYear ? kilowattHours(sum(standardYear.months)) : "unknown"]);
+  figures.push([t("Signature"), signature ? `${shapeOf(audit)}: ${audit.verdict}` : audit.verdict]);
   if (!signature) return figures;
-  figures.push(["Base load, kWh a day", estimated(signature.base, isDetermined(signature))]);
+  figures.push([t("Base load, kWh a day"), estimated(signature.base, isDetermined(signature))]);
   for (const mode of MODES) {
     const [term, name] = [signature[mode], capitalised(mode)];
     if (!term) continue;
     figures.push([`${name} slope, kWh/(K·d)`, estimated(term.slope)]);
     figures.push([`${name} balance, °C`, estimated(term.balance, term.determined, 1)]);
     if (standardYear && isDetermined(signature))
-      figures.push([`${name} in a standard year`, kilowattHours(termUse(signature, mode, standardYear.spells))]);
+      figures.push([
+        t("{name} in a standard year", { name }),
+        kilowattHours(termUse(signature, mode, standardYear.spells)),
+      ]);
   }
   return fit ? [...figures, ["NMBE", percent(fit.nmbe)], ["CV(RMSE)", percent(fit.cvRmse)]] : figures;
 }
@@ -54,21 +58,22 @@ export function signatureFigures(audit: Audit): Figure[] {
 export function comparisonFigures({ billed, corrected, modelled, deviation, fit, verdict }: Comparison): Figure[] {
   const measured = corrected ?? billed;
   const figures: (Figure | undefined)[] = [
-    measured && [corrected ? "Bills, standard year" : "Bills, not corrected", kilowattHours(sum(measured))],
-    ["Model", kilowattHours(sum(modelled))],
-    deviation === undefined ? undefined : ["Model against bills", `${deviation > 0 ? "+" : ""}${percent(deviation)}`],
+    measured && [corrected ? t("Bills, standard year") : t("Bills, not corrected"), kilowattHours(sum(measured))],
+    [t("Model"), kilowattHours(sum(modelled))],
+    deviation === undefined
+      ? undefined
+      : [t("Model against bills"), `${deviation > 0 ? "+" : ""}${percent(deviation)}`],
     fit && ["NMBE", percent(fit.nmbe)],
     fit && ["CV(RMSE)", percent(fit.cvRmse)],
-    ["Verdict", verdict],
+    [t("Verdict"), verdict],
   ];
   return figures.filter((figure) => figure !== undefined);
 }
 
 export function comparisonNote(method: string): string {
-  return (
-    `Modelled with the method ${method}. The model agrees when, period by period, NMBE is within ` +
-    `±${100 * CALIBRATED.nmbe} % and CV(RMSE) within ${100 * CALIBRATED.cvRmse} %: ASHRAE Guideline 14's limits for monthly bills. ` +
-    "NMBE is negative where the model uses more than the bills."
+  return t(
+    "Modelled with the method {method}. The model agrees when, period by period, NMBE is within ±{percent} % and CV(RMSE) within {percent2} %: ASHRAE Guideline 14's limits for monthly bills. NMBE is negative where the model uses more than the bills.",
+    { method, percent: 100 * CALIBRATED.nmbe, percent2: 100 * CALIBRATED.cvRmse },
   );
 }
 
@@ -83,7 +88,7 @@ export function signatureChart(audit: Audit, width: number): string | undefined 
     period.energy / lengthOf(period),
     spanName(period),
   ]);
-  const series: Curve[] = [{ name: "Billed", points, mark: "points", colour: COLOURS.losses }];
+  const series: Curve[] = [{ name: t("Billed"), points, mark: "points", colour: COLOURS.losses }];
   if (signature) {
     // The days of a period scatter about its mean, which rounds the corner. The line is for the periods' usual scatter.
     const scatter = periods.map(({ spells }, index) => {
@@ -98,28 +103,31 @@ export function signatureChart(audit: Audit, width: number): string | undefined 
       const mean = coldest + ((warmest - coldest) * step) / 60;
       return [mean, predictedUse(signature, [{ days: 1, mean, spread }])];
     });
-    series.push({ name: "Signature", points: line, colour: COLOURS.heating });
+    series.push({ name: t("Signature"), points: line, colour: COLOURS.heating });
   }
-  const axes = { xLabel: "Mean outdoor temperature, °C", yLabel: "kWh a day", fromZero: true };
-  return lineChart({ title: `${meter.name}: signature`, ...axes, series, width });
+  const axes = { xLabel: t("Mean outdoor temperature, °C"), yLabel: t("kWh a day"), fromZero: true };
+  return lineChart({ title: t("{name}: signature", { name: meter.name }), ...axes, series, width });
 }
 
 /** By month where the bills allow it, and else the year alone. Undefined where they do not give a year. */
 export function comparisonChart(comparison: Comparison, width: number): string | undefined {
   const { carrier, billed, corrected, modelled, byMonth } = comparison;
   const measured = [
-    ...(billed ? [{ name: "Billed", values: billed, colour: PALETTE[7], shown: byMonth.billed }] : []),
-    ...(corrected ? [{ name: "Corrected", values: corrected, colour: PALETTE[0], shown: byMonth.corrected }] : []),
+    ...(billed ? [{ name: t("Billed"), values: billed, colour: PALETTE[7], shown: byMonth.billed }] : []),
+    ...(corrected ? [{ name: t("Corrected"), values: corrected, colour: PALETTE[0], shown: byMonth.corrected }] : []),
   ];
   if (measured.length === 0) return undefined;
-  const model = { name: "Modelled", values: modelled, colour: PALETTE[1] };
+  const model = { name: t("Modelled"), values: modelled, colour: PALETTE[1] };
   const monthly = measured.filter(({ shown }) => shown);
   return columnChart({
-    title: `${carrier.name}: bills and model`,
+    title: t("{name}: bills and model", { name: carrier.name }),
     unit: "kWh",
     width,
     ...(monthly.length > 0
       ? { categories: SHORT_MONTH_NAMES, series: [...monthly, model] }
-      : { categories: ["Year"], series: [...measured, model].map((one) => ({ ...one, values: [sum(one.values)] })) }),
+      : {
+          categories: [t("Year")],
+          series: [...measured, model].map((one) => ({ ...one, values: [sum(one.values)] })),
+        }),
   });
 }

@@ -1,5 +1,5 @@
 import { describe, InputError, placed } from "../../../base/errors";
-import { message } from "../../../messages/message";
+import { message, t } from "../../../messages/message";
 import { figure, HALF_WIDTH, html, note, table, type Markup } from "../../../report/html";
 import type { ReportSection } from "../../../report/section";
 import { buildingTables } from "../../../tables/building/building";
@@ -24,10 +24,10 @@ export const audit: ReportSection = {
       const carriers = compareAll(audits, energy);
       const meters = audits.map((one) => ({ name: one.meter.name, figures: signatureFigures(one) }));
       const models = carriers.map((one) => ({ name: one.carrier.name, figures: comparisonFigures(one) }));
-      return html`${sideBySide("Meter", meters)}
-      ${note(`${RANGE_NOTE} Fuels are counted at their net calorific value. The standard year is the model's climate.`)}
+      return html`${sideBySide(t("Meter"), meters)}
+      ${note(t("{rangeNote} Fuels are counted at their net calorific value. The standard year is the model's climate.", { rangeNote: t(RANGE_NOTE) }))}
       ${warningsOf(audits).map((warning) => html`<p class="notice">${describe(warning)}</p>`)}
-      ${sideBySide("Bills and model", models)} ${note(comparisonNote(method))} ${carriers.map(charts)}`;
+      ${sideBySide(t("Bills and model"), models)} ${note(comparisonNote(method))} ${carriers.map(charts)}`;
     } catch (error) {
       // Bills that are still being typed are no reason to withhold the building's own report.
       if (!(error instanceof InputError)) throw error;

@@ -1,5 +1,5 @@
 import { InputError, placed } from "../../../base/errors";
-import { message } from "../../../messages/message";
+import { message, t } from "../../../messages/message";
 import { barChart } from "../../../report/charts/bars";
 import { COLOURS } from "../../../report/charts/colours";
 import { figure, HALF_WIDTH, html, note, table, type Markup } from "../../../report/html";
@@ -56,7 +56,7 @@ function comparison(study: Study): Markup {
   const tableOf = (figures: Figures, rows: readonly Entry[][]): Markup => {
     const keys = Object.keys(figures) as (keyof Figures)[];
     return table(
-      ["Scenario", ...keys.map((key) => ({ name: COMPARED[key], unit: unitOf(key), decimals: figures[key] }))],
+      [t("Scenario"), ...keys.map((key) => ({ name: COMPARED[key], unit: unitOf(key), decimals: figures[key] }))],
       rows.map((entries) => [nameOf(entries), ...keys.map((key) => cell(entries, key))]),
     );
   };
@@ -64,7 +64,7 @@ function comparison(study: Study): Markup {
   const pricesChange = measures.some((entries) => valueIn(entries, "priceGrowthInNpv") !== 0);
   return html`${tableOf(RESULTS, versions)}
   ${tableOf(pricesChange ? { ...MONEY, priceGrowthInNpv: 0 } : MONEY, measures)}
-  ${note(`Money is counted against the baseline. ${PAYBACKS_IN_WORDS} ${termsInWords(study.baseline.finance)}`)}
+  ${note(t("Money is counted against the baseline. {paybacksInWords} {termsInWords}", { paybacksInWords: t(PAYBACKS_IN_WORDS), termsInWords: termsInWords(study.baseline.finance) }))}
   ${versions.map((entries) => cell(entries, "caution") !== "" && note(`${nameOf(entries)}: ${cell(entries, "caution")}`))}
   ${figure(chart("primaryEnergy", COLOURS.losses), chart("co2", COLOURS.gains))}`;
 }

@@ -9,7 +9,7 @@ import { forceOption, isWorkbook } from "../../../cli/files";
 import { figure, print, printJson, tell } from "../../../cli/output";
 import type { ColumnChoice } from "../../../files/csv/columns";
 import { allOf } from "../../../messages/lists";
-import { message, type Message } from "../../../messages/message";
+import { message, t, type Message } from "../../../messages/message";
 import { sourcesOf } from "../../../tables/building/building";
 import { STOCK_EXAMPLES } from "../examples";
 import { findingsOf } from "../tables/findings";
@@ -89,10 +89,10 @@ async function calculate(files: readonly string[], options: Options): Promise<vo
   const wantsStudy = options.study ?? from !== undefined;
   if (wantsStudy && hasBuildings) warnings.push(message("stock.noMeasuresOnWorkbooks"));
   const topics = wantsStudy && !hasBuildings ? topicsIn(model) : [];
-  const groupBy = labelsIn(options.by ?? (ownRows || registers.length > 0 ? "Cohort" : "Building"));
+  const groupBy = labelsIn(options.by ?? (ownRows || registers.length > 0 ? t("Cohort") : t("Building")));
   const study = topics.length > 0 ? new StockStudy(model, topics, groupBy) : undefined;
 
-  const out = openRows?.([...rowHeader(model.currency), "File", "Line"]);
+  const out = openRows?.([...rowHeader(model.currency), t("File"), t("Line")]);
   const interrupted = (): void => {
     out?.discard();
     process.exit(130);

@@ -2,6 +2,7 @@
 import type { Grid } from "../../../cells/cells";
 import { columnsLine, columnsRead } from "../../../cli/csv-options";
 import { columns, figure } from "../../../cli/output";
+import { t } from "../../../messages/message";
 import { abatementCostOf, effectsByCohort, paybackOf, yieldOf, type Effect } from "../calculation/appraisal";
 import { nameOf } from "../calculation/measures";
 import { classOf, type Totals } from "../calculation/performance";
@@ -116,20 +117,38 @@ function studyText({ study, ranking, scenarios, plans }: Studied): string[] {
       const { primary, co2, investment } = years.at(-1)!;
       return [name, primary / 1000, co2 / 1000, investment];
     });
-    const first = results.flagged(`Scenario in ${study.outlook.targetYear}`, study.survey);
-    const target = study.target === undefined ? [] : [["Target", "", study.target / 1000, ""]];
+    const first = results.flagged(
+      t("Scenario in {targetYear}", { targetYear: study.outlook.targetYear }),
+      study.survey,
+    );
+    const target = study.target === undefined ? [] : [[t("Target"), "", study.target / 1000, ""]];
     lines.push(
-      ...shown([[first, "Primary energy [MWh]", "CO2 [t]", `Investment [${currency}]`], ...rows, ...target], {
-        1: 0,
-        2: 0,
-        3: 0,
-      }),
+      ...shown(
+        [[first, t("Primary energy [MWh]"), "CO2 [t]", t("Investment [{currency}]", { currency })], ...rows, ...target],
+        {
+          1: 0,
+          2: 0,
+          3: 0,
+        },
+      ),
     );
   }
   for (const { goal, plan } of plans) {
-    const missed = plan.shortfall > 0 ? `, which is ${figure(plan.shortfall / 1000)} t too much` : "";
-    const figures = `${figure(plan.investment)} ${currency} leave ${figure(plan.co2 / 1000)} t of CO2 in ${study.outlook.targetYear}`;
-    lines.push(`Plan: ${results.planOutcome(plan, goal, study)}. ${figures}${missed}.`);
+    const missed =
+      plan.shortfall > 0 ? t(", which is {shortfall} t too much", { shortfall: figure(plan.shortfall / 1000) }) : "";
+    const figures = t("{investment} {currency} leave {co2} t of CO2 in {targetYear}", {
+      investment: figure(plan.investment),
+      currency,
+      co2: figure(plan.co2 / 1000),
+      targetYear: study.outlook.targetYear,
+    });
+    lines.push(
+      t("Plan: {planOutcome}. {figures}{missed}.", {
+        planOutcome: results.planOutcome(plan, goal, study),
+        figures,
+        missed,
+      }),
+    );
   }
   return plans.length > 0 ? [...lines, ""] : lines;
 }
@@ -138,9 +157,22 @@ export function asText({ survey, scale, warnings, imports }: Run, studied?: Stud
   const words = Math.max(1, survey.groupBy.length);
   const decimals = survey.total.primary < 1e6 ? 1 : 0;
   const picked = Object.entries({ 0: 0, 1: 0, 2: decimals, 5: decimals, 6: decimals, 7: 0, 10: 0 });
-  const { name = "Stock", baseYear } = survey.model.settings;
+  const { name = t("Stock"), baseYear } = survey.model.settings;
   return [
-    `${name}${baseYear ? `, ${baseYear}` : ""}: ${figure(survey.total.rows)} of ${figure(survey.total.rows + survey.missing)} rows, graded on ${scale.name}`,
+    baseYear
+      ? t("{name}, {baseYear}: {rows} of {rows2} rows, graded on {name2}", {
+          name,
+          baseYear,
+          rows: figure(survey.total.rows),
+          rows2: figure(survey.total.rows + survey.missing),
+          name2: t(scale.name),
+        })
+      : t("{name}: {rows} of {rows2} rows, graded on {name2}", {
+          name,
+          rows: figure(survey.total.rows),
+          rows2: figure(survey.total.rows + survey.missing),
+          name2: t(scale.name),
+        }),
     "",
     ...shown(
       results.groupTable(survey, scale),
@@ -149,8 +181,8 @@ export function asText({ survey, scale, warnings, imports }: Run, studied?: Stud
     ),
     ...(studied ? studyText(studied) : []),
     ...importsOf(imports).map((one) => columnsLine(one.file, one.columns)),
-    ...warnings.map((warning) => `Warning: ${warning}`),
-    "This is an estimate. EBEP is not accredited certification software.",
+    ...warnings.map((warning) => t("Warning: {warning}", { warning })),
+    t("This is an estimate. EBEP is not accredited certification software."),
   ];
 }
 
@@ -173,6 +205,6 @@ export function asSheets({ survey, scale, warnings }: Run, studied?: Studied): R
       ...entries,
     ];
   }
-  if (warnings.length > 0) sheets.Warnings = [["Warning"], ...warnings.map((warning) => [String(warning)])];
+  if (warnings.length > 0) sheets.Warnings = [[t("Warning")], ...warnings.map((warning) => [String(warning)])];
   return sheets;
 }
