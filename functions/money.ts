@@ -59,7 +59,7 @@ export const VARIANT = define(
 
 /**
  * One of the six statements of the baseline or a scenario, as a table.
- * @param view "consumption", "plant", "indices", "running costs", "investment" or "financial analysis"; or "carriers", "months" (energy by service), "flows" (by generator) or "comparison" (the scenarios side by side; all of them for "").
+ * @param view "consumption", "plant", "indices", "running costs", "investment" or "financial analysis"; or "carriers", "months" (energy by service), "flows" (by generator), "solar" (PV and a battery against the load), "solar hours" or "comparison" (the scenarios side by side; all of them for "").
  * @param scenario The scenario's name, or "" for the baseline.
  * @param tables The building's tables, with their headers, in any order.
  * @example =ROWS(EBEP.STATEMENT("financial analysis","",{tables})) → 22

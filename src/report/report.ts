@@ -4,6 +4,7 @@ import { ape } from "../rating/italy/report/ape";
 import { relazione } from "../rating/italy/report/relazione";
 import { audit } from "../studies/audit/report/section";
 import { scenarios } from "../studies/retrofit/report/section";
+import { uncertainty } from "../studies/retrofit/report/uncertainty";
 import { buildingTables, readModel } from "../tables/building/building";
 import { checkModel } from "../tables/building/check";
 import { VERSION } from "../version";
@@ -19,6 +20,7 @@ import { coolingLoad, hourly } from "./sections/hourly";
 import { junctions } from "./sections/junctions";
 import { moisture } from "./sections/moisture";
 import { rating } from "./sections/rating";
+import { solar } from "./sections/solar";
 import { summary } from "./sections/summary";
 import { systems } from "./sections/systems";
 import { surroundings, use } from "./sections/use";
@@ -30,6 +32,7 @@ const SECTIONS: readonly ReportSection[] = [
   summary,
   rating,
   scenarios,
+  uncertainty,
   audit,
   use,
   balance,
@@ -37,6 +40,7 @@ const SECTIONS: readonly ReportSection[] = [
   coolingLoad,
   airHandling,
   systems,
+  solar,
   zones,
   surroundings,
   constructions,

@@ -2,7 +2,9 @@
 import { addAudit } from "../studies/audit/sheets/audit";
 import { BILLS } from "../studies/audit/tables/bills";
 import { addComparison } from "../studies/retrofit/sheets/scenarios";
+import { addUncertainty } from "../studies/retrofit/sheets/uncertainty";
 import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { UNCERTAINTIES } from "../studies/retrofit/tables/uncertainty-schema";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { DESIGN_DAYS } from "../tables/building/hourly";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
@@ -23,6 +25,7 @@ import { addModel, MODEL_NAME } from "./sheets/model";
 import { addProject } from "./sheets/project";
 import { addResults } from "./sheets/results";
 import { addSizing } from "./sheets/sizing";
+import { addSolar } from "./sheets/solar";
 import { addStatements } from "./sheets/statements";
 import type { WorkbookSpec } from "./spec";
 import { TAB_COLOURS } from "./tabs";
@@ -79,6 +82,12 @@ export const RESULT_SHEETS: Readonly<Record<string, ResultSheet>> = {
     holds: "What each scenario saves, and whether it pays.",
     isDue: (book) => book.hasRows(RETROFITS) || book.hasRows(SCENARIOS),
   },
+  Uncertainty: {
+    add: addUncertainty,
+    holds: "The range of each scenario's NPV and payback, and its saving scaled to the bills.",
+    isDue: (book) => book.hasRows(UNCERTAINTIES),
+  },
+  Solar: { add: addSolar, holds: "PV and a battery against the building's load, by month." },
   Statements: {
     add: addStatements,
     holds: "Energy by service, carrier, generator and month, and a scenario's cash flow.",

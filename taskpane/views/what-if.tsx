@@ -165,7 +165,9 @@ function Questions({ form, sheet, asked, ask }: QuestionsProps) {
         </Note>
       )}
       {kind === "sensitivity" && <Note>{t("Each input moves by 10 %, and each temperature by 1 K.")}</Note>}
-      {question && <Answer form={form} sheet={sheet} question={question} />}
+      {question && (
+        <Answer work={() => form.answer(question)} sheet={sheet} inputs={[form, JSON.stringify(question)]} />
+      )}
       <ActionButton key={JSON.stringify(question)} primary disabled={!question} run={write}>
         {t("Write the formula to a new sheet")}
       </ActionButton>

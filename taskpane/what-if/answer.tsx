@@ -1,25 +1,30 @@
 import { Spinner } from "@fluentui/react-components";
-import { useEffect, useState } from "react";
+import { useEffect, useState, type DependencyList } from "react";
 import { inSlices, type Blocks, type Cancelable } from "../../src/app/blocks";
 import { t } from "../../src/app/messages";
 import type { SheetModel } from "../../src/app/model";
-import type { Question, WhatIfForm } from "../../src/app/retrofit";
 import { Shown } from "../parts/blocks";
 import { ErrorBox } from "../parts/messages";
 import { whenSettled, type Outcome } from "../shell/attempt";
 
-/** Works the question out without holding up the pane, and drops the work when the question changes. */
-export function Answer({ form, sheet, question }: { form: WhatIfForm; sheet: SheetModel; question: Question }) {
+interface Props {
+  readonly sheet: SheetModel;
+  readonly inputs: DependencyList;
+  work(): Generator<void, Blocks, void>;
+}
+
+/** Does the work without holding up the pane, and drops it when its inputs change. */
+export function Answer({ work, sheet, inputs }: Props) {
   const [outcome, setOutcome] = useState<Outcome<Blocks>>();
   useEffect(() => {
     const call: Cancelable = {};
     setOutcome(undefined);
-    const drop = whenSettled(inSlices(form.answer(question), call), setOutcome);
+    const drop = whenSettled(inSlices(work(), call), setOutcome);
     return () => {
       drop();
       call.onCanceled?.();
     };
-  }, [form, JSON.stringify(question)]);
+  }, inputs);
   if (!outcome) return <Spinner size="small" label={t("Calculating")} />;
   return outcome.error ? <ErrorBox error={outcome.error} sources={sheet.tables} /> : <Shown blocks={outcome.value} />;
 }

@@ -89,7 +89,7 @@ describe("the ranges", () => {
     const [range] = await view("", "Boiler", 10, house([fixed("cost of the works", 2), fixed("heating use", 0)]));
     const hotWater = call("STATEMENT", "indices", "", ...house()).find(([name]) => name === "Hot water")[9];
     expect(range["NPV, median"]).toBeCloseTo(hotWater * (1 - 0.93 / 1.05) * ANNUITY - 3000, 6);
-    expect(range["Simple payback, median"]).toBe("never");
+    expect(range["Simple payback, median"]).toBeCloseTo(3000 / (hotWater * (1 - 0.93 / 1.05)), 6);
   });
 
   test.each([

@@ -1,12 +1,25 @@
 import { sum, sumOf } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
 import { t } from "../../messages/message";
+import type { Climate } from "../../model/climate";
+import type { SolarBalance } from "../../physics/systems/solar-balance";
 import { assess } from "../../rating/assessment";
 import { PLANT_NEED_NOTE } from "../../report/air-figures";
 import { energyByMonthChart, generatorsIn, primaryEnergyChart, servicesIn } from "../../report/energy-figures";
+import { meanDayChart, SHOWN_MONTHS, solarByMonthChart, solarInWords, solarYear } from "../../report/solar-figures";
 import { formatNumber } from "../../report/text";
 import { buildingTables, readModel } from "../../tables/building/building";
 import type { Blocks } from "./blocks";
+
+function solarBlocks(solar: SolarBalance, climate: Climate): Blocks {
+  const hours = solar.hours();
+  return [
+    { table: t("PV and battery"), header: [t("In a year"), "kWh"], rows: solarYear(solar) },
+    { note: solarInWords(solar, climate) },
+    { chart: (width) => solarByMonthChart(solar, width) },
+    ...SHOWN_MONTHS.map((month) => ({ chart: (width: number) => meanDayChart(hours, month, width) })),
+  ];
+}
 
 export function energyView(sources: readonly Source[]): Blocks {
   const { building, method } = readModel(buildingTables(sources));
@@ -66,6 +79,7 @@ export function energyView(sources: readonly Source[]): Blocks {
     },
     { section: t("By carrier"), blocks: [byCarrier] },
     { section: t("By generator"), blocks: [byGenerator] },
+    energy.solar && { section: t("PV and battery"), blocks: solarBlocks(energy.solar, building.climate) },
     { note: t("The Systems sheet has the inputs, and Statements the months and the full statements.") },
   ];
 }

@@ -83,6 +83,8 @@ export const PLANT = {
   "generator.featureUntabulated": '"{feature}" changes nothing in this class\'s table.',
   "generator.driverWithoutHeat": "{name} has no heat to drive a chiller.",
   "generator.driverRunsLater": "{name} must run first. Move it up, or give it a lower Priority number.",
+  "system.noHourlyPv":
+    "No PV is matched by the hour. Add a row of the Type PV to Systems, with Self-consumption blank.",
   "system.idleBattery":
     "stores nothing. A battery needs PV whose Self-consumption is blank, the PV method hourly, and a climate with a latitude and the sun on level ground.",
   "generator.noService": "is blank. Say what it serves.",

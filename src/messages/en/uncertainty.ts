@@ -6,5 +6,7 @@ export const UNCERTAINTY = {
   "uncertainty.twice": "{input} is in an earlier row already.",
   "uncertainty.faultAtEnd": "with the input at this end: {fault}",
   "uncertainty.oneScenario": "the samples are shown for one scenario. Give its name.",
+  "uncertainty.notSampled": "The ranges could not be worked out. {fault}",
+  "uncertainty.added": "The table Uncertainties has these ranges now. Change them, or add any other input.",
   "whatIf.twoValues": "{first} and {second}",
 } as const;

@@ -26,9 +26,6 @@ const UNOCCUPIED_LEVEL = 0.3;
 /** The load starts this far from the set point, as in the months' bins, K. */
 const FREE_RISE = 4;
 
-/** What the sun on level ground is worth to a room, as warmer outdoor air, K for each W/m². It is an assumption. */
-const SUN_RISE = 0.02;
-
 const EVEN = constant(1);
 const sumsOf = onceFor(monthlyEnergy);
 
@@ -62,7 +59,7 @@ function degreeHours(zone: Zone, mode: Mode, weather: WeatherYear): Float64Array
   const key = `${mode} ${held} ${setBack} ${scheduleKey(zone.use?.schedule ?? ALWAYS)}`;
   return degreeHoursUnder(weather)(key, () =>
     occupancyOf(zone).map((occupied, hour) => {
-      const free = weather.temperature[hour]! + FREE_RISE + SUN_RISE * weather.global[hour]!;
+      const free = weather.temperature[hour]! + FREE_RISE;
       const lacking = (occupied ? held : setBack) - free;
       return Math.max(0, mode === "heating" ? lacking : -lacking);
     }),

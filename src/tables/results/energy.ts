@@ -11,6 +11,7 @@ import { gridOf, SERVICE_NAMES } from "../../physics/systems/plant";
 import { renewableShare } from "../../physics/systems/weighting";
 import type { Assessment } from "../../rating/assessment";
 import { MONTHLY_HEADER, summedLine } from "./entries";
+import { SOLAR_STATEMENTS } from "./solar";
 
 type Found = Pick<Assessment, "building" | "energy">;
 
@@ -177,4 +178,4 @@ function flows({ energy: { byCarrier, bySystem } }: Found): Grid {
   ]);
 }
 
-export const ENERGY_STATEMENTS = { consumption, plant, indices, carriers, months, flows };
+export const ENERGY_STATEMENTS = { consumption, plant, indices, carriers, months, flows, ...SOLAR_STATEMENTS };

@@ -99,6 +99,8 @@ export const STATEMENTS = {
   carriers: ofEnergy("carriers"),
   months: ofEnergy("months"),
   flows: ofEnergy("flows"),
+  solar: ofEnergy("solar"),
+  "solar hours": ofEnergy("solar hours"),
   comparison: ({ scenario }, study) => sideBySide(scenario ? compare(study, [scenario]) : comparisonOf(study)),
 } satisfies Record<string, Statement>;
 
