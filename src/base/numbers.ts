@@ -1,14 +1,20 @@
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
+/** An iterator that meets many kinds of list is several times as slow as an index. */
+const listed = <T>(items: Iterable<T>): ArrayLike<T> =>
+  Array.isArray(items) || items instanceof Float64Array ? (items as ArrayLike<T>) : [...items];
+
 export function sum(values: Iterable<number>): number {
+  const list = listed(values);
   let total = 0;
-  for (const value of values) total += value;
+  for (let index = 0; index < list.length; index++) total += list[index]!;
   return total;
 }
 
 export function sumOf<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
+  const list = listed(items);
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  for (let index = 0; index < list.length; index++) total += valueOf(list[index]!);
   return total;
 }
 

@@ -1,5 +1,6 @@
 /* The sheets beside the core: what the lines take from it, whether they still fit the building, and where they differ. */
 import { MONTH_NAMES, monthly } from "../base/calendar";
+import { groupBy } from "../base/group-by";
 import { significant, sumOf } from "../base/numbers";
 import { quote, type Cell, type Input } from "../cells/cells";
 import { wordLabel } from "../messages/labels";
@@ -90,13 +91,16 @@ export interface Difference extends LineCell {
 
 /** The first cell in the order of the working that does not have the core's value. */
 export function firstDifference(chain: Chain, ranges: readonly Input[]): Difference | undefined {
-  const order = new Map([...chain.byId.values()].map((line, position) => [line, position]));
-  const isYear = ({ month }: LineCell): number => Number(month === YEAR);
-  const cells = ranges
-    .flatMap((own, range) => [...lineCellsIn(chain, own, { years: true })].map((cell) => ({ ...cell, range })))
-    .sort((one, other) => order.get(one.line)! - order.get(other.line)! || isYear(one) - isYear(other));
-  for (const cell of cells) {
-    const { line, index, month, range, row, column } = cell;
+  const placed = ranges.flatMap((own, range) =>
+    [...lineCellsIn(chain, own, { years: true })].map((cell) => ({ cell, range })),
+  );
+  const byLine = groupBy(placed, ({ cell }) => cell.line);
+  const isYear = ({ cell }: { cell: LineCell }): number => Number(cell.month === YEAR);
+  const cells = [...chain.byId.values()].flatMap(
+    (line) => byLine.get(line)?.sort((one, other) => isYear(one) - isYear(other)) ?? [],
+  );
+  for (const { cell, range } of cells) {
+    const { line, index, month, row, column } = cell;
     const { spec, name } = line.group;
     const expected = coreValueOf(cell);
     const found = ranges[range]![row]![column];
@@ -109,7 +113,7 @@ export function firstDifference(chain: Chain, ranges: readonly Input[]): Differe
       found: shown(found),
       expected: shown(expected),
     });
-    return { ...cell, problem };
+    return { ...cell, range, problem };
   }
   return undefined;
 }

@@ -2,6 +2,7 @@
  * How lines stand on a sheet, so that they can be found again. Each has its id in a cell that shows nothing. Users insert
  * rows and columns, and a saved workbook has the lines of its own release, so nothing else about their places is known.
  */
+import { lastFor } from "../base/caches";
 import { SHORT_MONTH_NAMES } from "../base/calendar";
 import type { Input } from "../cells/cells";
 import type { Chain, Line } from "./chain";
@@ -81,24 +82,28 @@ function columnsUnder(header: Input[number], id: number): { value: number; month
 /** The cells in a range of the lines that `shapes` knows. */
 export function* idCellsIn(cells: Input, shapes: (id: string) => Shape | undefined): Generator<IdCell> {
   let header: Input[number] = [];
+  const columnsAt = lastFor(1, columnsUnder);
   for (const [top, texts] of cells.entries()) {
-    const ids = texts.flatMap((text, column) => (isId(text) ? column : []));
+    const ids: number[] = [];
+    texts.forEach((text, column) => isId(text) && ids.push(column));
     if (ids.length === 0 && texts.includes("Unit")) header = texts;
     for (const at of ids) {
       const id = (texts[at] as string).slice(ID_MARK.length);
       const shape = shapes(id);
       if (!shape) continue;
-      const { value, months } = columnsUnder((shape.inTable ? cells[top + TABLE.header] : header) ?? [], at);
+      const { value, months } = columnsAt((shape.inTable ? cells[top + TABLE.header] : header) ?? [], at);
       const columns = shape.monthly ? months : [shape.inTable ? at : value];
       if (!shape.inTable) {
         if (shape.monthly) yield { id, index: 0, month: YEAR, row: top, column: value };
-        for (const [month, column] of columns.entries()) yield { id, index: 0, month, row: top, column };
+        for (let month = 0; month < columns.length; month++)
+          yield { id, index: 0, month, row: top, column: columns[month]! };
         continue;
       }
       // A table's second line by months repeats the names and numbers, without their ids.
       const [names, numbers] = ids.length > 1 ? ids : [TABLE.name, TABLE.number].map((own) => at - LIST.id + own);
       for (const [index, row] of numberedRows(cells, top, numbers!))
-        for (const [month, column] of columns.entries()) yield { id, index, month, row, column, names };
+        for (let month = 0; month < columns.length; month++)
+          yield { id, index, month, row, column: columns[month]!, names };
     }
   }
 }
@@ -107,6 +112,6 @@ export function* idCellsIn(cells: Input, shapes: (id: string) => Shape | undefin
 export function* lineCellsIn(chain: Chain, cells: Input, { years = false } = {}): Generator<LineCell> {
   for (const cell of idCellsIn(cells, (id) => chain.byId.get(id) && shapeOf(chain.byId.get(id)!))) {
     const line = chain.byId.get(cell.id)!;
-    if (cell.month !== YEAR || (years && hasYear(line))) yield { ...cell, line };
+    if (cell.month !== YEAR || (years && hasYear(line))) yield Object.assign(cell, { line });
   }
 }

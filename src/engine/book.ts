@@ -1,4 +1,5 @@
 /* What a workbook holds before it is calculated. */
+import { remembering } from "../cells/words";
 import { a1, area, cellOfKey, parseA1, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../workbook/area";
 import { withTotals, type Content, type TableSpec } from "../workbook/spec";
 
@@ -79,9 +80,12 @@ export function totalledTable(tables: readonly Table[], sheet: string, cells: Ar
   return tables.find((table) => table.totals && table.sheet === sheet && a1(withTotals(table)) === a1(cells));
 }
 
+/** Each edit runs thousands of formulas again. */
+const knownAreas = remembering(parseA1);
+
 /** `B3`, `$B$3:$D$9`, `A:C` or `2:2`. Whole columns and rows end where the sheet's `used` cells do. */
 export function boundedArea(address: string, used: () => Area): Area {
-  const { row, column, rows, columns } = parseA1(address);
+  const { row, column, rows, columns } = knownAreas(address);
   return area(
     row,
     column,

@@ -53,12 +53,14 @@ interface SheetState {
 
 function stateOf(sheet: Sheet, earlier: SheetState | undefined, sameLayout: boolean): SheetState {
   const tasks = new Map<number, Task>();
-  for (const [key, content] of sheet.cells) {
-    if (!isFormula(content)) continue;
-    const [{ formula }, { row, column }, before] = [content, cellOfKey(key), earlier?.tasks.get(key)];
+  sheet.cells.forEach((content, key) => {
+    if (!isFormula(content)) return;
+    const { formula } = content;
+    const { row, column } = cellOfKey(key);
+    const before = earlier?.tasks.get(key);
     const lastRun = sameLayout && before?.formula === formula ? before.lastRun : undefined;
     tasks.set(key, { sheet, row, column, formula, lastRun, state: undefined, result: undefined });
-  }
+  });
   const expected = new Map<number, Task>();
   for (const [first, cells] of earlier?.spills ?? []) {
     const task = tasks.get(first);
@@ -195,8 +197,10 @@ export class Calculation implements Scope {
   }
 
   private solve(first: Task): void {
+    if (first.result) return;
     const stack = [first];
-    for (let task = stack.at(-1); task; task = stack.at(-1)) {
+    while (stack.length > 0) {
+      const task = stack[stack.length - 1]!;
       if (task.result || task.state === "waiting") {
         stack.pop();
         continue;
@@ -215,13 +219,17 @@ export class Calculation implements Scope {
 
   /** The result counts only if the formula is not `suspended` afterwards. */
   private run(task: Task): Value[][] {
-    [this.needed, this.busy, this.dependencies] = [[], false, undefined];
+    this.needed = [];
+    this.busy = false;
+    this.dependencies = undefined;
     const { lastRun, sheet, row, column } = task;
     const holds = lastRun?.dependencies.every((isSame) => isSame(this) && !this.suspended);
     if (lastRun && (holds || this.suspended)) return lastRun.result;
     const dependencies = (this.dependencies = []);
     const values = evaluateFormula(task.formula, { row, column, rows: 1, columns: 1, sheet: sheet.name }, this);
-    const result = values.map((line) => line.map((value) => value ?? 0));
+    const result = values.some((line) => line.includes(null))
+      ? values.map((line) => line.map((value) => value ?? 0))
+      : values;
     if (!this.suspended) task.lastRun = { result, dependencies };
     return result;
   }

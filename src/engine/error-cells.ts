@@ -2,7 +2,7 @@
 import { withCommas } from "../messages/lists";
 import { message } from "../messages/message";
 import type { Finding } from "../tables/building/check";
-import { cellKey, cellOfKey, keysIn, placeOf } from "../workbook/area";
+import { cellKey, cellOfKey, placeOf, type Area } from "../workbook/area";
 import { isFormula } from "../workbook/spec";
 import { referencesIn, withFixedLayout } from "./references";
 import type { SheetWarning } from "./stray-cells";
@@ -25,17 +25,22 @@ const nameOf = (cells: SheetArea): string => placeOf(cells.sheet, cells);
 
 /** In formulas and in what they spill, row by row. */
 function errorsOn(view: WorkbookView, sheet: string): ErrorCell[] {
-  const formulas = new Map<number, string>();
-  for (const [key, content] of view.filled(sheet)) if (isFormula(content)) formulas.set(key, content.formula);
+  const found = new Map<number, ErrorCell>();
+  const lookIn = (cells: Area, formula: string): void =>
+    view.values(sheet, cells).forEach((line, row) =>
+      line.forEach((error, column) => {
+        if (!(error instanceof CellError) || isBusyCode(error.code)) return;
+        const cell = cellIn({ ...cells, sheet }, row, column);
+        found.set(cellKey(cell.row, cell.column), { cell, error, formula });
+      }),
+    );
+  const filled = view.filled(sheet);
+  filled.forEach((content, key) => isFormula(content) && lookIn(cellOfKey(key), content.formula));
   for (const spill of view.spills(sheet)) {
-    const formula = formulas.get(cellKey(spill.row, spill.column)) ?? "";
-    for (const key of keysIn(spill)) formulas.set(key, formula);
+    const first = filled.get(cellKey(spill.row, spill.column)) ?? "";
+    lookIn(spill, isFormula(first) ? first.formula : "");
   }
-  return [...Float64Array.from(formulas.keys()).sort()].flatMap((key) => {
-    const error = view.values(sheet, cellOfKey(key))[0]![0];
-    if (!(error instanceof CellError) || isBusyCode(error.code)) return [];
-    return { cell: { ...cellOfKey(key), sheet }, error, formula: formulas.get(key)! };
-  });
+  return [...found].sort(([one], [other]) => one - other).map(([, cell]) => cell);
 }
 
 /** For each cell, the one that its error comes from: the first error that its formula refers to, and so on. */

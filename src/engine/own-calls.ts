@@ -1,16 +1,13 @@
 /* A workbook's own calls to a whole-model function, which say what its models are. */
 import { cellOfKey, reference } from "../workbook/area";
 import { rewrite } from "../workbook/formula-text";
-import { isFormula, type Content } from "../workbook/spec";
+import { isFormula } from "../workbook/spec";
 import { callsIn, type CallText } from "./call-text";
 import { cellIn, type SheetArea, type WorkbookView } from "./view";
 
 export interface OwnCall extends CallText {
   readonly cell: SheetArea;
 }
-
-const mentions = (content: Content, name: string): boolean =>
-  isFormula(content) && content.formula.toUpperCase().includes(name);
 
 /** The calls of the function `name` in some cells, row by row. "EBEP." stands for all of EBEP's. */
 export function callsWithin(view: WorkbookView, cells: SheetArea, name: string): OwnCall[] {
@@ -27,12 +24,14 @@ export function callsWithin(view: WorkbookView, cells: SheetArea, name: string):
 
 /** As `callsWithin`, on all the sheets in their order. */
 export function ownCalls(view: WorkbookView, name: string): OwnCall[] {
-  return view.sheetNames().flatMap((sheet) =>
-    [...view.filled(sheet)]
-      .flatMap(([key, content]) => (mentions(content, name) ? key : []))
+  const mention = new RegExp(name.replaceAll(".", "\\."), "i");
+  return view.sheetNames().flatMap((sheet) => {
+    const keys: number[] = [];
+    view.filled(sheet).forEach((content, key) => isFormula(content) && mention.test(content.formula) && keys.push(key));
+    return keys
       .sort((first, second) => first - second)
-      .flatMap((key) => callsWithin(view, { ...cellOfKey(key), sheet }, name)),
-  );
+      .flatMap((key) => callsWithin(view, { ...cellOfKey(key), sheet }, name));
+  });
 }
 
 /** An argument of a call, written so that it means the same on any sheet. */

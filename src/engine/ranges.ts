@@ -25,7 +25,8 @@ export class Ranges {
 
   /** A range with a cell that is not ready has a blank for it, and is read again next time. */
   get({ row, column, rows, columns }: Area, read: Read): Value[][] {
-    const [across, down] = [keyOf(column, columns), keyOf(row, rows)];
+    const across = keyOf(column, columns);
+    const down = keyOf(row, rows);
     const strip =
       this.strips.get(across) ?? this.strips.set(across, { lines: new Map(), ranges: new Map() }).get(across)!;
     const known = strip.ranges.get(down);

@@ -96,10 +96,12 @@ export function cellsOf(book: Referable, token: Token, from: SheetArea): SheetAr
   if (kind === "table" || (kind === "name" && tableIndex(book.tables()).has(text.toUpperCase())))
     return tableCells(book, text, from);
   if (kind !== "cells") return undefined;
-  const sheet = sheetIndex(book.sheetNames()).get(name.toUpperCase());
+  const sheets = book.sheetNames();
+  const sheet = sheets.includes(name) ? name : sheetIndex(sheets).get(name.toUpperCase());
   if (sheet === undefined) return new CellError("#REF!", message("book.noSheet", { name }));
-  const given = boundedArea(text.replace("#", ""), () => book.usedArea(sheet));
-  const spill = text.endsWith("#") ? book.spillAt(sheet, given.row, given.column) : undefined;
+  const isSpill = text.endsWith("#");
+  const given = boundedArea(isSpill ? text.slice(0, -1) : text, () => book.usedArea(sheet));
+  const spill = isSpill ? book.spillAt(sheet, given.row, given.column) : undefined;
   return onSheet(sheet, spill ?? given);
 }
 

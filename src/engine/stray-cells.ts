@@ -1,7 +1,7 @@
 /* Rows and columns that were meant for a table and lie outside it, where no formula sees them. */
 import type { Warning } from "../base/errors";
 import { message } from "../messages/message";
-import { area, cellOfKey, overlaps, placeOf, rowUnder, SHEET_ROWS, type Area } from "../workbook/area";
+import { area, cellKey, cellOfKey, overlaps, placeOf, rowUnder, SHEET_ROWS, type Area } from "../workbook/area";
 import { isFormula, withTotals, type Content } from "../workbook/spec";
 import type { Table } from "./book";
 import type { SheetArea, WorkbookView } from "./view";
@@ -23,10 +23,10 @@ function blocksUnder(view: WorkbookView, table: Table): Area[] {
   const next = view.tables().filter((other) => other.sheet === table.sheet && overlaps(other.area, below));
   const end = Math.min(...next.map((other) => other.area.row));
   const rows = new Set<number>();
-  for (const key of view.filled(table.sheet).keys()) {
-    const cell = cellOfKey(key);
-    if (cell.row < end && overlaps(cell, below)) rows.add(cell.row);
-  }
+  const [from, to] = [cellKey(first.row, 0), cellKey(end, 0)];
+  view.filled(table.sheet).forEach((_, key) => {
+    if (key >= from && key < to && overlaps(cellOfKey(key), below)) rows.add(cellOfKey(key).row);
+  });
   const starts = [...rows].filter((row) => !rows.has(row - 1));
   return starts.sort((one, other) => one - other).map((row) => ({ ...first, row }));
 }

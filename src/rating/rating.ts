@@ -1,3 +1,4 @@
+import { lastFor, onceFor } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
 import type { Trace } from "../equations/trace";
 import { message } from "../messages/message";
@@ -38,11 +39,14 @@ export interface Certificate extends Rating, Pick<Dossier, "figures" | "checks" 
   readonly works?: string;
 }
 
+interface Examined {
+  readonly rating: Rating;
+  readonly application: Application;
+  readonly finding?: Finding | Unclassed;
+}
+
 /** The rating, with what the scheme was told and what it found. */
-export function examine(
-  building: Building,
-  trace?: Trace,
-): { rating: Rating; application: Application; finding?: Finding | Unclassed } {
+export function examine(building: Building, trace?: Trace): Examined {
   const scheme: Scheme = SCHEMES[schemeNameOf(building)];
   const { scale } = scheme;
   const hasAirUnits = building.airUnits !== undefined;
@@ -81,7 +85,7 @@ export function examine(
     above < 0
       ? undefined
       : { label: scale.classes[above]!, distance: Math.max(0, indicator - scale.bounds[above]! * (reference ?? 1)) };
-  const { warnings } = application;
+  const warnings = [...application.warnings];
   return {
     application,
     finding,
@@ -89,14 +93,22 @@ export function examine(
   };
 }
 
+/** A workbook's calls all rate one building. Only its certificate may add to the application that they share. */
+export const examined = lastFor(8, (building: Building) => examine(building));
+
 /** The class, under the scheme's standard conditions. A refusal is part of the result, and is never thrown. */
 export function rate(building: Building, trace?: Trace): Rating {
-  return examine(building, trace).rating;
+  return (trace ? examine(building, trace) : examined(building)).rating;
 }
 
 /** The class with its checks, its further figures and its basis. */
 export function certify(building: Building, trace?: Trace): Certificate {
-  const { rating, application, finding } = examine(building, trace?.section("Class"));
+  return trace ? detailed(examine(building, trace.section("Class")), trace) : knownCertificates(examined(building));
+}
+
+const knownCertificates = onceFor(detailed);
+
+function detailed({ rating, application, finding }: Examined, trace?: Trace): Certificate {
   const dossier = new Dossier(finding && trace?.section("Figures and checks"));
   dossier.state("edition", rating.scheme.edition);
   try {

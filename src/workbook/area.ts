@@ -47,14 +47,18 @@ function columnNumber(letters: string): number {
 
 /** The cells of `B3`, `$B$3:$D$9`, `B:D` or `3:9`. */
 export function parseA1(address: string): Area {
-  const [, letters = "", digits = "", lastLetters = letters, lastDigits = digits] = ADDRESS.exec(address) ?? [];
-  const top = Math.min(Number(digits), Number(lastDigits));
-  const left = Math.min(columnNumber(letters), columnNumber(lastLetters));
+  const match = ADDRESS.exec(address);
+  const column = columnNumber(match?.[1] ?? "");
+  const row = Number(match?.[2] ?? "");
+  const lastColumn = match?.[3] === undefined ? column : columnNumber(match[3]);
+  const lastRow = Number(match?.[4] ?? row);
+  const top = Math.min(row, lastRow);
+  const left = Math.min(column, lastColumn);
   return area(
     top && top - 1,
     left && left - 1,
-    top ? Math.abs(Number(digits) - Number(lastDigits)) + 1 : SHEET_ROWS,
-    left ? Math.abs(columnNumber(letters) - columnNumber(lastLetters)) + 1 : SHEET_COLUMNS,
+    top ? Math.abs(row - lastRow) + 1 : SHEET_ROWS,
+    left ? Math.abs(column - lastColumn) + 1 : SHEET_COLUMNS,
   );
 }
 

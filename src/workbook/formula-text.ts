@@ -40,7 +40,9 @@ function tokenAt(formula: string, index: number): Token {
   const match = TOKEN.exec(formula)!;
   const prefix = match[1] ?? "";
   const sheet = prefix.startsWith("'") ? prefix.slice(1, -2).replaceAll("''", "'") : prefix.slice(0, -1);
-  const kind = KINDS.find((_, group) => match[group + 2] !== undefined) ?? "other";
+  let group = 0;
+  while (group < KINDS.length && match[group + 2] === undefined) group++;
+  const kind = KINDS[group] ?? "other";
   return { kind, text: match[0].slice(prefix.length), prefix, sheet: sheet || undefined };
 }
 

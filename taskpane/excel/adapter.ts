@@ -140,6 +140,7 @@ export function excelSpreadsheet(): Spreadsheet {
       listeners.set(event, own.add(listener));
       return () => void own.delete(listener);
     },
+    quietMs: 250,
     recall,
     keep,
     readFile,

@@ -121,6 +121,7 @@ export function gridSpreadsheet(grid: Grid): Spreadsheet {
       query.addEventListener("change", listener);
       return () => query.removeEventListener("change", listener);
     },
+    quietMs: 0,
     recall: (key) => grid.settings[key] ?? undefined,
     keep: async (key, value) => grid.keep(key, value),
     async readFile() {

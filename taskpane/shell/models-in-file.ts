@@ -4,9 +4,6 @@ import { modelNumbers, stockNumbers } from "../../src/app/model";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 import { asError } from "./attempt";
 
-/** A paste or a fill raises many events. The workbook is read once, after the last. */
-const QUIET_MS = 250;
-
 export interface Found {
   /** Those to choose from, where the file has several. */
   readonly buildings: readonly { readonly copy: number; readonly title: string }[];
@@ -49,7 +46,7 @@ export function useModelsInFile(spreadsheet: Spreadsheet): [Found | undefined, (
     void refresh();
     const stop = spreadsheet.watch("change", () => {
       clearTimeout(timer);
-      timer = setTimeout(() => void refresh(), QUIET_MS);
+      timer = setTimeout(() => void refresh(), spreadsheet.quietMs);
     });
     return () => {
       clearTimeout(timer);

@@ -87,6 +87,8 @@ export interface Spreadsheet {
 
   /** Calls `listener` when the selection moves, when cells change, or when the theme does. Gives the way to stop. */
   watch(event: "selection" | "change" | "theme", listener: () => void): () => void;
+  /** How long to wait for a further "change", where one paste or fill raises many. */
+  readonly quietMs: number;
 
   /** JSON kept in the document, such as the wizard's answers. Undefined when there is none. */
   recall(key: string): unknown;

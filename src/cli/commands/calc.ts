@@ -4,7 +4,7 @@ import { describe } from "../../base/errors";
 import { checkWorkbook } from "../../engine/check";
 import { tableSources } from "../../engine/table-sources";
 import type { Value } from "../../engine/values";
-import { buildingTables } from "../../tables/building/building";
+import { tablesOf } from "../../tables/building/building";
 import { readProject } from "../../tables/building/project";
 import { columns, figure, keyWithUnit, print, printJson, warningLine } from "../output";
 import { sheetsBeside } from "../sheets-beside";
@@ -81,7 +81,7 @@ export const calc = withBuildingOptions(new Command("calc"))
       ...workbook.warnings.map(String),
       ...checkWorkbook(workbook.engine, { ...workbook, warnings: () => [] }).map(describe),
     ];
-    const calculation = { name: readProject(buildingTables(sources)).name, results, needs, warnings };
+    const calculation = { name: readProject(tablesOf(sources)).name, results, needs, warnings };
     const place = aboutPlace(workbook);
     if (options.json)
       printJson({ ...asJson(calculation), ...(place.length > 0 && { place: place.join(" ") }), sheets: sheets.json });

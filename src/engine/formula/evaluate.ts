@@ -95,10 +95,11 @@ class Evaluation implements Context {
   }
 
   private call({ name, operands, token }: Call, variables: Variables): Operand {
-    const own = OWN.get(name) ?? CHOICES.get(name);
+    const body = OWN.get(name);
+    const own = body ?? CHOICES.get(name);
     if (own && (operands.length < own[0] || operands.length > own[1]))
       return new CellError("#VALUE!", message("formula.argumentCount", { name, given: operands.length }));
-    const choose = CHOICES.get(name)?.[2];
+    const choose = body ? undefined : CHOICES.get(name)?.[2];
     if (choose) {
       const first = this.value(this.evaluate(operands[0]!, variables));
       const others = operands.slice(1).map((other) => () => this.evaluate(other, variables));
@@ -108,7 +109,7 @@ class Evaluation implements Context {
     if (name === "LAMBDA") return this.lambda(operands, variables);
     const given = operands.map((operand) => this.evaluate(operand, variables));
     if (this.scope.suspended) return null;
-    if (own) return OWN.get(name)![2](given, this);
+    if (body) return body[2](given, this);
     if (name.startsWith("EBEP.")) return this.ownFunction(token!.text, given);
     if (variables.has(name) || definedName(this.scope, token!, this.at))
       return OWN.get(APPLY)![2]([this.reference(token!, variables), ...given], this);

@@ -129,13 +129,13 @@ export function broadcast(
   given: readonly (Value | Value[][])[],
   each: (...values: Value[]) => Value,
 ): Value | Value[][] {
+  if (!given.some(Array.isArray)) return each(...(given as Value[]));
   let [rows, columns] = [0, 0];
   for (const item of given) {
     if (!Array.isArray(item)) continue;
     rows = Math.max(rows, item.length);
     columns = Math.max(columns, item[0]!.length);
   }
-  if (rows === 0) return each(...(given as Value[]));
   refuseTooLarge(area(0, 0, rows, columns));
   const values = [...given] as Value[];
   return mapArea(area(0, 0, rows, columns), (row, column) => {

@@ -39,8 +39,9 @@ class Parser {
   }
 
   private next(): Token {
-    while (this.tokens[this.index]?.text.trim() === "") this.index++;
-    return this.tokens[this.index] ?? END;
+    let token = this.tokens[this.index];
+    while (token?.kind === "other" && token.text.trim() === "") token = this.tokens[++this.index];
+    return token ?? END;
   }
 
   private take(sign: string): boolean {

@@ -27,7 +27,16 @@ const ofValues = (least: number, most: number, each: Each): Functions[string] =>
   (given, context) => broadcast(given.map(context.value), each),
 ];
 const unary = (each: Each) => ofValues(1, 1, each);
-const binary = (each: Each) => ofValues(2, 2, each);
+/** Most of a workbook's work is an operator on two single values. */
+const binary = (each: Each): Functions[string] => [
+  2,
+  2,
+  (given, context) => {
+    const x = context.value(given[0]);
+    const y = context.value(given[1]);
+    return Array.isArray(x) || Array.isArray(y) ? broadcast([x, y], each) : each(x, y);
+  },
+];
 
 /** Adding 0 turns JavaScript's -0 into 0. */
 const checked = (result: number | CellError): Value => (isError(result) ? result : finite(result + 0));

@@ -36,6 +36,8 @@ export function textOf(item: XmlNode): string {
   return shownText([...item.all("t"), ...item.all("r", "t")].map(({ text }) => text).join(""));
 }
 
+const dayIn = (stored: string): number => dayAt(Date.parse(/T[\d:.]+$/.test(stored) ? `${stored}Z` : stored));
+
 function valueOf(cell: XmlNode, key: number, strings: readonly string[]): Value {
   const type = cell.attributes.t;
   const inline = cell.first("is");
@@ -45,8 +47,7 @@ function valueOf(cell: XmlNode, key: number, strings: readonly string[]): Value 
   if (!stored) return null;
   if (type === "b") return stored === "1" || stored === "true";
   if (type === "e") return new CellError(stored);
-  const day = (): number => dayAt(Date.parse(/T[\d:.]+$/.test(stored) ? `${stored}Z` : stored));
-  const value = type === "s" ? strings[Number(stored)] : type === "d" ? day() : Number(stored);
+  const value = type === "s" ? strings[Number(stored)] : type === "d" ? dayIn(stored) : Number(stored);
   if (value === undefined || (typeof value === "number" && !Number.isFinite(value))) {
     throw damaged(message("xlsx.valueUnreadable", { cell: a1(cellOfKey(key)) }));
   }

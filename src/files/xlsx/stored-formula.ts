@@ -73,6 +73,7 @@ export function storedFormula(formula: string, isDefined: (name: string) => bool
 
 /** With the "=". LibreOffice saves the names that it does not know in lower case. */
 export function shownFormula(stored: string): string {
+  if (!/_xl|ANCHORARRAY|@/i.test(stored)) return `=${stored}`;
   const shown = rewrite(stored, ({ kind, text, prefix }) => {
     if (kind !== "call" && kind !== "name") return undefined;
     if (text.toUpperCase().startsWith(PREFIX.toUpperCase())) {

@@ -16,10 +16,13 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 /** An element. Attributes are escaped here, and undefined ones left out. Children are markup already. */
 export function tag(name: string, attributes: Attributes = {}, ...children: (string | readonly string[])[]): string {
   let opening = name;
-  for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) opening += ` ${key}="${escapeMarkup(String(value)).replaceAll("\n", "&#10;")}"`;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value === undefined) continue;
+    opening += ` ${key}="${typeof value === "number" ? value : escapeMarkup(value).replaceAll("\n", "&#10;")}"`;
   }
-  const inner = children.flat().join("");
+  let inner = "";
+  for (const child of children) inner += typeof child === "string" ? child : child.join("");
   return inner === "" ? `<${opening}/>` : `<${opening}>${inner}</${name}>`;
 }
 
@@ -35,6 +38,7 @@ export function storedText(text: string): string {
 }
 
 export function shownText(stored: string): string {
+  if (!stored.includes("_")) return stored;
   return stored.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 

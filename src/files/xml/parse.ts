@@ -18,13 +18,13 @@ export class XmlNode {
   ) {}
 
   /** The elements at a path of names below this one. */
-  all(...[name, ...rest]: string[]): XmlNode[] {
-    const found = this.children.filter((child) => child.name === name);
-    return rest.length > 0 ? found.flatMap((child) => child.all(...rest)) : found;
+  all(...path: string[]): XmlNode[] {
+    const found = this.children.filter((child) => child.name === path[0]);
+    return path.length > 1 ? found.flatMap((child) => child.all(...path.slice(1))) : found;
   }
 
   first(...path: string[]): XmlNode | undefined {
-    return this.all(...path)[0];
+    return path.length > 1 ? this.all(...path)[0] : this.children.find((child) => child.name === path[0]);
   }
 
   isSet(attribute: string): boolean {
@@ -53,13 +53,14 @@ export function parseXml(xml: string, take?: (node: XmlNode) => boolean): XmlNod
     for (const key in attributes) own[localName(key)] = attributes[key] as string;
     open.push(new XmlNode(localName(name), own, xml.lastIndexOf("<", parser.position - 1)));
   });
-  for (const event of ["text", "cdata"] as const) parser.on(event, (text) => void (open.at(-1)!.text += text));
+  for (const event of ["text", "cdata"] as const)
+    parser.on(event, (text) => void (open[open.length - 1]!.text += text));
   parser.on("closetag", () => {
     const node = open.pop()!;
     node.end = parser.position;
     const before = keptBefore.pop()!;
     if (take?.(node)) kept = before;
-    else open.at(-1)!.children.push(node);
+    else open[open.length - 1]!.children.push(node);
   });
   parser.write(xml).close();
   return open[0]!.children[0]!;

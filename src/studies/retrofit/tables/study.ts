@@ -7,7 +7,7 @@ import type { Trace } from "../../../equations/trace";
 import { message, type Message } from "../../../messages/message";
 import type { Place } from "../../../model/place";
 import { assess, type Assessment } from "../../../rating/assessment";
-import { BUILDING_SETTINGS, buildingTables, readModel, type Model } from "../../../tables/building/building";
+import { BUILDING_SETTINGS, readModel, tablesOf, type Model } from "../../../tables/building/building";
 import { appraise, type Appraisal } from "../calculation/appraisal";
 import type { Finance, Variant } from "../calculation/cash-flow";
 import { variantOf } from "../calculation/variant";
@@ -106,7 +106,7 @@ export class Study {
 
   /** The baseline is read at once, so that its own errors are reported as its own and its readings can be reused. */
   static of(sources: readonly Source[]): Study {
-    const tables = buildingTables(sources);
+    const tables = tablesOf(sources);
     readModel(tables);
     return new Study(tables);
   }
