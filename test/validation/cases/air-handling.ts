@@ -10,7 +10,7 @@ import { inSteadyWeather, treated } from "../../support/air";
 import { boxModel, NO_FANS } from "../../support/air-box";
 import { standardHours, THESIS_CONSTANTS, thesisHours, USUAL_CONSTANTS } from "../../support/air-by-hand";
 import { call, entries, value } from "../../support/formulas";
-import { near, within } from "../case";
+import { near, printed, recalculated, within } from "../case";
 
 export const title = "Moist air, fans, load sums and air handling units";
 export const note =
@@ -58,9 +58,9 @@ const LOAD_SUMS = [
   ["Hotel room, 24 h", 153, 2.5, 24, 7, 10, 10, 4],
 ];
 
-function printed() {
+function examples() {
   const air = entries(call("MOISTAIR", 40, 20, "wetBulb"));
-  const example = "ASHRAE Fundamentals, chapter 1, example 1, as PsychroLib's tests quote it";
+  const example = printed("ASHRAE Fundamentals, chapter 1, example 1, as PsychroLib's tests quote it");
   return [
     near("40 °C with a wet bulb of 20 °C: moisture, g/kg", example, 6.5, air.moisture, 0.1),
     near("The same: enthalpy, kJ/kg", example, 56.7, air.enthalpy, 0.1),
@@ -70,19 +70,19 @@ function printed() {
       rises.map((rise, index) => {
         const pressure = 400 + 200 * index;
         const got = entries(call("FANPOWER", 1000, pressure, efficiency)).temperatureRise;
-        return near(`A fan's heat at ${pressure} Pa and η ${efficiency}, K`, `${SWKI}, A2.7`, rise, got, 0.01);
+        return near(`A fan's heat at ${pressure} Pa and η ${efficiency}, K`, printed(`${SWKI}, A2.7`), rise, got, 0.01);
       }),
     ),
     ...LOAD_SUMS.map(([name, expected, ...pairs]) => {
       const [loads, hours] = [0, 1].map((odd) => [pairs.filter((_, index) => index % 2 === odd)]);
       const got = value("LOADSUMSWKI", loads, hours, name.endsWith("24 h") ? 24 : 12);
-      return near(`Load sum: ${name}, Wh/m²`, `${SWKI}, data sheets`, expected, got, 0.51);
+      return near(`Load sum: ${name}, Wh/m²`, printed(`${SWKI}, data sheets`), expected, got, 0.51);
     }),
   ];
 }
 
 function evaluated() {
-  const [thesis, standard] = [`${THESIS}, evaluated`, `${STANDARD}, evaluated`];
+  const [thesis, standard] = [recalculated(`${THESIS}, evaluated`), recalculated(`${STANDARD}, evaluated`)];
   const winter = (humidifier) => treated({ humidifier, heatTo: 31, lowestMoisture: 0.0065 }, { outdoor: [3, 2.1] });
   const summer = treated({ heatTo: 18, coolTo: 18, highestMoisture: 0.0115 }, { outdoor: [30, 14] });
   const frosty = (frost) => treated({ heatRecovery: 0.8, frost, frostLimit: 5 }, { outdoor: [-10, 0] });
@@ -112,7 +112,13 @@ function evaluated() {
     ),
     byThesis("The same: cooler, W", "cooler", summer.cooling, 5),
     byThesis("The same: reheater, W", "reheater", summer.heating, 5),
-    within("Dew point of air saturated at 20 °C", "Closed form", 20, dewPoint(moistureAt(20, 97_000), 97_000), 1e-4),
+    within(
+      "Dew point of air saturated at 20 °C",
+      recalculated("Closed form"),
+      20,
+      dewPoint(moistureAt(20, 97_000), 97_000),
+      1e-4,
+    ),
     near("Variable volume fan at 60 % for 300 h, kWh", thesis, 580.66, monthOfFan(6000), 0.01),
     near("The same at its design flow", thesis, 1428.57, monthOfFan(10_000), 0.01),
     near("Frost bypass at −10 °C: supply, °C", standard, 5, frosty("bypass").state.supply.temperature, 0.01),
@@ -169,8 +175,8 @@ function thesisRoom() {
   const result = emptyFiveR1CHours(hours);
   runFiveR1C(network, drive, { ...control, heatingPower: Infinity, coolingPower: Infinity }, result, 20);
   return [
-    near("5R1C room: heating in the first hour, W", `${THESIS}, evaluated`, 1256.6, result.power[0], 0.1),
-    near("The same in the steady state", `${THESIS}, evaluated`, 2155.3, result.power.at(-1), 0.1),
+    near("5R1C room: heating in the first hour, W", recalculated(`${THESIS}, evaluated`), 1256.6, result.power[0], 0.1),
+    near("The same in the steady state", recalculated(`${THESIS}, evaluated`), 2155.3, result.power.at(-1), 0.1),
   ];
 }
 
@@ -184,10 +190,10 @@ function steadyStates() {
     const { plant, coil } = heatingOf([{ ...NO_FANS, heatRecovery: 0.6, heatTo: 17 }], method);
     const saved = heatingOf([], method).plant - plant;
     return [
-      within(`Steady heater under ${method}, W`, "Closed form", 0.2 * 1006 * 5, coil, 0.001),
+      within(`Steady heater under ${method}, W`, recalculated("Closed form"), 0.2 * 1006 * 5, coil, 0.001),
       within(
         `The plant's saving by that unit under ${method}, W`,
-        "Closed form",
+        recalculated("Closed form"),
         200 * 17 - 0.2 * 1006 * 5,
         saved,
         0.001,
@@ -217,11 +223,17 @@ function conservation() {
     );
   });
   return [
-    near("Example air-conditioned: energy left over in the worst hour, W", "Conservation", 0, energy, 1e-6),
-    near("The same: water, kg/h", "Conservation", 0, water, 1e-9),
+    near(
+      "Example air-conditioned: energy left over in the worst hour, W",
+      recalculated("Conservation"),
+      0,
+      energy,
+      1e-6,
+    ),
+    near("The same: water, kg/h", recalculated("Conservation"), 0, water, 1e-9),
   ];
 }
 
 export function cases() {
-  return [...printed(), ...evaluated(), ...thesisRoom(), ...steadyStates(), ...conservation()];
+  return [...examples(), ...evaluated(), ...thesisRoom(), ...steadyStates(), ...conservation()];
 }

@@ -6,13 +6,13 @@ import { PROFILES, SWKI_ROOM_USES } from "../../../src/physics/monthly/profiles"
 import { occupiedHoursAYear } from "../../../src/physics/monthly/schedule";
 import { call, entries } from "../../support/formulas";
 import { buildingOf, plainRoom } from "../../support/hourly";
-import { equal, near, within } from "../case";
+import { equal, lookedUp, near, recalculated, within } from "../case";
 
 export const title = "Room uses, fan classes, type rooms and Austrian moisture";
 export const note =
   "Most of these check that a printed table was entered rightly and reaches the calculation, and are no test of a method.";
 
-const SHEETS = "SWKI 95-3, data sheets";
+const SHEETS = lookedUp("SWKI 95-3, data sheets");
 
 /** The printed full-load hours a year: of the people, and of the equipment where EBEP's profile has any. */
 const YEARLY_HOURS = {
@@ -43,7 +43,7 @@ function roomUses() {
     const got = (latentGains * (70 / 50) * occupiedHoursAYear(schedule)) / power;
     return [
       near(`Full-load hours a year: ${name}, people`, SHEETS, people, got, 0.5),
-      ...(equipment ? [equal(`The same: equipment`, SHEETS, equipment, held)] : []),
+      ...(equipment ? [equal(`Full-load hours a year: ${name}, equipment`, SHEETS, equipment, held)] : []),
     ];
   });
   const fromWeeks = Object.entries({ "single office": 25, "meeting room": 23.5 }).map(([name, weekly]) => {
@@ -58,7 +58,7 @@ function fanClasses() {
   return [500, 750, 1250, 2000, 3000, 4500].map((bound, index) =>
     equal(
       `A fan just below and above ${bound} W/(m³/s)`,
-      "Gratzl-Michlmair (2011), table 3.1",
+      lookedUp("Gratzl-Michlmair (2011), table 3.1"),
       `SFP ${index + 1}, SFP ${index + 2}`,
       `${classAt(bound - 1)}, ${classAt(bound + 1)}`,
     ),
@@ -72,13 +72,13 @@ function typeRoom() {
   return [
     near(
       "11.8 m² of chilled ceiling at 100 W/m², 10 K below the room, W",
-      "VDI 2078, example 3.1",
+      lookedUp("VDI 2078, example 3.1"),
       1180,
       available,
       1e-9,
     ),
     ...Object.entries({ floor: 18.75, "inner wall": 36.51, door: 2 }).map(([part, area]) =>
-      equal(`Type room: ${part}, m²`, "VDI 2078, annex C1", area, TYPE_ROOM_AREA[part]),
+      equal(`Type room: ${part}, m²`, lookedUp("VDI 2078, annex C1"), area, TYPE_ROOM_AREA[part]),
     ),
   ];
 }
@@ -92,10 +92,16 @@ function regionNorth() {
     ["15 July, 0:00", 6, 0, 7.865],
   ];
   return [
-    equal("Region N: daily amplitude of moisture in January, g/kg", source, 1.8, moistureDaily[0]),
-    equal("The same in June", source, 3.9, moistureDaily[5]),
+    equal("Region N: daily amplitude of moisture in January, g/kg", lookedUp(source), 1.8, moistureDaily[0]),
+    equal("The same in June", lookedUp(source), 3.9, moistureDaily[5]),
     ...hours.map(([name, month, hour, expected]) =>
-      near(`Region N: ${name}, g/kg`, `${source}, evaluated`, expected, austrianMoisture("N", month, 15, hour), 0.001),
+      near(
+        `Region N: ${name}, g/kg`,
+        recalculated(`${source}, evaluated`),
+        expected,
+        austrianMoisture("N", month, 15, hour),
+        0.001,
+      ),
     ),
   ];
 }

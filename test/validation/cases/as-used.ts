@@ -1,7 +1,7 @@
 import { accuracy } from "../../physics/monthly/accuracy";
 import { simulate } from "../../physics/monthly/one-node";
 import { needBy } from "../../physics/monthly/one-node-site";
-import { between, near, within } from "../case";
+import { between, near, recalculated, within } from "../case";
 
 export const title = "Intermittent operation against a one-node simulation";
 export const note =
@@ -10,8 +10,8 @@ export const note =
   "the ratio of gains to losses. archi-energy is meant to be the method as published, faults included, so it is " +
   "compared with Cecconi's equations, worked out apart from EBEP.";
 
-const SOURCE = "One-node simulation";
-const THESIS = "Cecconi, 2.1.2 and 2.3.2, evaluated";
+const SOURCE = recalculated("One-node simulation");
+const THESIS = recalculated("Cecconi, 2.1.2 and 2.3.2, evaluated");
 /** W/K, Wh/K, W of sun, and the need by the thesis's equations with seven and with five days a week. */
 const HOUSES = [
   [558, 12_300, 1120, { 7: 2969, 5: 2451 }],

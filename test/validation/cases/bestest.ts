@@ -2,15 +2,15 @@ import { readFileSync } from "node:fs";
 import { call, entries } from "../../support/formulas";
 import { hasSharedData, sharedData } from "../../support/shared-data";
 import { buildingTablesOf, readSpecification, weatherTables } from "../bestest-tables";
-import { between } from "../case";
+import { between, stated } from "../case";
 
 export const title = "BESTEST (ASHRAE 140): the envelope cases";
 export const note =
   "Each case is entered as ordinary tables with its edition's own coefficients, and run from its EPW through " +
-  "EBEP.HOURLY and EBEP.HOURLYSERIES, with nothing adjusted for a case. An annual load of hourly-52016 passes only " +
-  "inside the reference programs' range. Its peaks, and the loads of the simpler methods, pass inside that range " +
-  "widened by 10 % of their mean, and a free-floating temperature within 2 K of it. Each name says whether the result " +
-  "is inside the range itself. The ranges are ASHRAE's, and are not reproduced.";
+  "EBEP.HOURLY and EBEP.HOURLYSERIES, with nothing adjusted for a case. A figure is met only inside the " +
+  "reference programs' range. The test suite holds the annual loads of hourly-52016 to that range. It holds the other " +
+  "loads and the peaks to a wider one, by 10 % of the programs' mean, and a free-floating temperature to 2 K more. A " +
+  'cause that says a case "passes" means that wider range. Only hourly-52016 is tried on the peaks. The ranges are ASHRAE\'s, and are not reproduced.';
 
 const WINDOW =
   "The method has ISO's surface resistances, which give the window U = 2.86. The 2020 edition's lower surface " +
@@ -91,7 +91,8 @@ export function cases() {
           const place = value < lowest ? "below" : value > highest ? "above" : "inside";
           const knownMiss = MISSES[`${method} ${edition} ${name} ${quantity}`];
           const title = `${method}, case ${name}: ${LABELS[quantity]} (${place} the range)`;
-          return between(title, `ASHRAE 140-${edition}`, [lowest - slack, highest + slack], value, {
+          return between(title, stated(`ASHRAE 140-${edition}`), [lowest - slack, highest + slack], value, {
+            own: [lowest, highest],
             restricted: true,
             knownMiss,
           });

@@ -1,6 +1,6 @@
 import { EXAMPLES } from "../../../src/workbook/examples";
 import { call, changed, entries } from "../../support/formulas";
-import { between, within } from "../case";
+import { between, fitted, within } from "../case";
 
 export const title = "CTI case study 1E, Rome";
 export const note =
@@ -13,12 +13,12 @@ export function cases() {
   const tables = changed(EXAMPLES["1e"]);
   const [header, heating] = call("NEEDS", "monthly", ...tables);
   const year = entries(call("RESULTS", "monthly", ...tables));
-  const certified = "Cecconi, fig. 4.2.7: Stima 10 and Termus CE";
+  const certified = fitted("Cecconi, fig. 4.2.7: Stima 10 and Termus CE");
   return [
     ...Object.entries(ARCHI_ENERGY).map(([month, need]) =>
       within(
         `Heating need in ${month}, kWh`,
-        "Cecconi, fig. 4.2.7: Archi-Energy",
+        fitted("Cecconi, fig. 4.2.7: Archi-Energy"),
         need,
         heating[header.indexOf(month)],
         0.015,

@@ -1,6 +1,8 @@
 import { energyUse } from "../../../src/physics/systems/energy-use";
 import { Application } from "../../../src/rating/application";
 import { HEATING_LINES, lekLine, lekValue, limitLine, TITLE_LINES } from "../../../src/rating/austria/limit-lines";
+import { usableArea } from "../../../src/rating/germany/generated";
+import { FACTORS } from "../../../src/rating/germany/tables";
 import { dwellingGains, italianCase } from "../../../src/rating/italy/conditions";
 import { heatingLimit } from "../../../src/rating/italy/limit-2009";
 import { classReference, subjectOf } from "../../../src/rating/italy/reference";
@@ -12,7 +14,7 @@ import { namedScale } from "../../../src/rating/schemes";
 import { swissULimit } from "../../../src/rating/switzerland/elements";
 import { turkishBuildings } from "../../../src/rating/turkey/reference";
 import { BOILER, flat } from "../../rating/flat";
-import { equal, near } from "../case";
+import { equal, fitted, lookedUp, near, printed, recalculated } from "../case";
 
 export const title = "Certificates";
 export const note =
@@ -21,7 +23,7 @@ export const note =
 
 /** The flat's needs are given, so this checks the hot water, both plants and the scale. */
 function italy2015() {
-  const source = "Derived from Negro, 1.11 and 2.6";
+  const source = recalculated("Derived from Negro, 1.11 and 2.6");
   const systems = [
     { ...BOILER, service: "heating", efficiency: 0.93 },
     { ...BOILER, name: "Water heater", service: "hot water", efficiency: 0.85 },
@@ -42,7 +44,12 @@ function italy2015() {
     near("Flat of 80 m² with a need of 70 kWh/m²: EP_gl,nren", source, 112.52, real, 0.005),
     near("Its reference building, with a need of 40", source, 83.12, reference, 0.005),
     equal("Its class", source, "C", grade(namedScale("IT-2015"), real, reference)),
-    equal("The Italian reference building against itself", "Negro, table 4", "A1", rate(classReference(subject)).label),
+    equal(
+      "The Italian reference building against itself",
+      recalculated("Negro, table 4"),
+      "A1",
+      rate(classReference(subject)).label,
+    ),
     near("Gains of 80 m², 2008, W", source, 323.9, dwellingGains(80, "2008"), 0.05),
     near("Least boiler efficiency at 24 kW", source, 0.9276, leastBoilerEfficiency(24), 0.00005),
     near("The same at 1000 kW", source, 0.952, leastBoilerEfficiency(1000), 0.00005),
@@ -63,7 +70,7 @@ function italy2009() {
     "2010-12": [27, "B"],
   };
   const classOf = (index) => grade(namedScale("IT-2009"), index, heatingLimit(1415, 0.5));
-  const source = "Cecconi, table 5.3.9, with S/V 0.5 assumed";
+  const source = fitted("Cecconi, table 5.3.9, with S/V 0.5 assumed");
   return [
     ...Object.entries(epochs).map(([epoch, [index, label]]) =>
       equal(`Rome's housing of ${epoch}, ${index} kWh/m²`, source, label, classOf(index)),
@@ -73,7 +80,7 @@ function italy2009() {
 }
 
 function klimaHaus() {
-  const source = "Derived from Technische Richtlinie KlimaHaus, 5 and 6";
+  const source = recalculated("Derived from Technische Richtlinie KlimaHaus, 5 and 6");
   return [
     near(
       "Air changes with 150 m³/h in 300 m³ and 85 % recovery",
@@ -124,21 +131,28 @@ function austria() {
   const table = Math.max(...Object.entries(LEK_TABLE).map(([lek, row]) => worst(lekLine(Number(lek)), LENGTHS, row)));
   return [
     ...lines.map(([year, line, limit]) =>
-      near(`Austrian limit line of ${year} at l_c = 1 m`, "Sofic, chapter 3", limit, limitLine(line, 1), 1e-9),
+      near(
+        `Austrian limit line of ${year} at l_c = 1 m`,
+        lookedUp("Sofic, chapter 3"),
+        limit,
+        limitLine(line, 1),
+        1e-9,
+      ),
     ),
     ...bands.map(([name, line, row]) =>
       near(
         `${name}: worst of five lengths, kWh/m² off`,
-        "Sofic, appendix, table 4-35",
+        printed("Sofic, appendix, table 4-35"),
         0,
         worst(line, [1, 1.5, 2, 3, 4], row),
         0.51,
+        { own: 0.5 },
       ),
     ),
-    near("LEK to heating need: worst of 99 cells, kWh/m² off", "Sofic, appendix, table 4-20", 0, table, 0.7),
+    near("LEK to heating need: worst of 99 cells, kWh/m² off", fitted("Sofic, appendix, table 4-20"), 0, table, 0.7),
     near(
       "LEK of a house with U_m rounded to 0.60",
-      "Energieausweis zwischen Theorie und Praxis (TU Graz, 2019)",
+      printed("Energieausweis zwischen Theorie und Praxis (TU Graz, 2019)"),
       53.7,
       lekValue(0.6, 859 / 648),
       0.5,
@@ -154,7 +168,7 @@ function switzerland() {
   ].map(([indoor, limit]) =>
     near(
       `Swiss limit of a wall at ${indoor} °C`,
-      "Dommann and Gasser, SIA 380/1 course, 7.2.4",
+      lookedUp("Dommann and Gasser, SIA 380/1 course, 7.2.4"),
       limit,
       swissULimit("table 2", "wall", false, indoor),
       1e-9,
@@ -168,7 +182,7 @@ function turkey() {
   return [
     equal(
       "The Turkish reference building against itself: energy, CO2",
-      "BEP-TR, 1.3",
+      recalculated("BEP-TR, 1.3"),
       "D, D",
       `${label}, ${labels[0].label}`,
     ),
@@ -176,7 +190,7 @@ function turkey() {
 }
 
 function iran() {
-  const source = "Derived from ISIRI 14254, eq. 1 and tables 2 to 4";
+  const source = recalculated("Derived from ISIRI 14254, eq. 1 and tables 2 to 4");
   const Bills = [
     ["Meter", "From", "To", "Amount", "Unit"],
     ["Natural gas", "2023-01-01", "2025-12-31", 3 * 20_000, "m³"],
@@ -193,6 +207,17 @@ function iran() {
   ];
 }
 
+/** The thesis's house has lost its areas, so only the sums from its final energy can be followed. */
+function germany() {
+  const thesis = "Energieausweis zwischen Theorie und Praxis (TU Graz, 2019)";
+  const primary = 143.69 * FACTORS["heating oil"].primaryFactor + 1.99 * FACTORS.electricity.primaryFactor;
+  return [
+    near("German usable area of 800 m³, m²", lookedUp(thesis), 256, usableArea({ volume: 800, height: 2.75 }), 1e-9),
+    near("Primary energy for heating from oil and pumps, kWh/m²", lookedUp(thesis), 161.64, primary, 0.005),
+    equal("German class at 183.8 kWh/m²", lookedUp("GEG, annex 10"), "F", grade(namedScale("DE-GEG"), 183.8)),
+  ];
+}
+
 export function cases() {
-  return [italy2015, italy2009, klimaHaus, austria, switzerland, turkey, iran].flatMap((family) => family());
+  return [italy2015, italy2009, klimaHaus, austria, switzerland, turkey, iran, germany].flatMap((family) => family());
 }

@@ -1,6 +1,6 @@
 import { grid, solid } from "../../support/envelope";
 import { call, entries, value } from "../../support/formulas";
-import { near } from "../case";
+import { near, printed } from "../case";
 
 export const title = "Walls under a daily swing, and heat lost behind a radiator";
 export const note =
@@ -8,12 +8,12 @@ export const note =
   "the matrix: periodic transmittance, decrement and capacities have no published figure here, and the test suite " +
   "checks them against a finite-difference solution.";
 
-const SOURCE = "ISO 13786, as Ricciardi";
+const SOURCE = printed("ISO 13786, as Ricciardi");
 const heavy = (thickness, conductivity, Density, heat) =>
   grid(solid(thickness, conductivity, { Density, "Specific heat": heat }));
 
-function elements(name, matrix, printed, tolerance) {
-  return Object.entries(printed).flatMap(([key, parts]) =>
+function elements(name, matrix, figures, tolerance) {
+  return Object.entries(figures).flatMap(([key, parts]) =>
     ["Real", "Imaginary"].map((part, index) =>
       near(`${name}, ${key.toUpperCase()}, ${part.toLowerCase()}`, SOURCE, parts[index], matrix[key + part], tolerance),
     ),
@@ -48,7 +48,7 @@ function walls() {
 }
 
 function radiator() {
-  const source = "Stagno and Mastino";
+  const source = printed("Stagno and Mastino");
   const lost = (...parts) =>
     parts.reduce(
       (total, [area, u, difference]) => total + 3600 * value("QHND", area * u, 20 - difference, 0, 1000, 20, 1 / 24),

@@ -1,6 +1,6 @@
 import { opaque, surfacesOf } from "../../support/envelope";
 import { call, entries, value } from "../../support/formulas";
-import { near } from "../case";
+import { compared, fitted, near, printed } from "../case";
 
 export const title = "Ground";
 export const note =
@@ -8,7 +8,7 @@ export const note =
   "sports hall does not state its U-value; 0.6 is the column that gives the printed b. The Swiss table does not " +
   "state its soil and wall either; ISO 13370's usual 2 W/(m·K) and 0.3 m are taken.";
 
-const example = (number) => `ISO 13370, as ISIRI 14254, annex A, example ${number}`;
+const example = (number) => printed(`ISO 13370, as ISIRI 14254, annex A, example ${number}`);
 
 function slabs() {
   const coefficientOf = (area, perimeter) =>
@@ -61,14 +61,14 @@ function swiss() {
   return [
     near(
       "Swiss sports hall, b",
-      "Dommann and Gasser, 8.6.2.4",
+      fitted("Dommann and Gasser, 8.6.2.4"),
       0.32,
       value("BGROUNDSIA", 0.6, 0, (28 * 48) / 152),
       0.005,
     ),
     near(
       "Swiss b of slabs by ISO 13370, largest deviation in 12 cells",
-      "SIA 380/1:2009, table 16",
+      compared("SIA 380/1:2009, table 16"),
       0,
       Math.max(...deviations),
       0.02,

@@ -1,5 +1,5 @@
 import { value } from "../../support/formulas";
-import { within } from "../case";
+import { compared, lookedUp, within } from "../case";
 
 export const title = "Heat pumps and chillers away from their rated point";
 export const note =
@@ -18,9 +18,15 @@ const fitted = (air, flow) => 5.696 + 0.0953 * air - 0.0603 * flow;
 const WARM_AIR = { knownMiss: "The plane goes on rising beyond the test points, which end at 12 °C. EBEP is lower." };
 
 export function cases() {
-  const staffell = "Staffell et al. (2012), scaled to 4.5 at A7/W35";
+  const staffell = lookedUp("Staffell et al. (2012), scaled to 4.5 at A7/W35");
   return [
-    within("COP at A7/W55, rated 4.81", "Heat Pump KEYMARK, Bosch CS5800iAW", 2.89, value("COP", 4.81, 7, 55), 0.1),
+    within(
+      "COP at A7/W55, rated 4.81",
+      compared("Heat Pump KEYMARK, Bosch CS5800iAW"),
+      2.89,
+      value("COP", 4.81, 7, 55),
+      0.1,
+    ),
     ...[
       [-7, 35],
       [2, 35],
@@ -30,7 +36,7 @@ export function cases() {
     ].map(([air, flow]) =>
       within(
         `COP at A${air}/W${flow}, rated 4.25`,
-        "hplib, mean on-off machine",
+        compared("hplib, mean on-off machine"),
         fitted(air, flow),
         value("COP", fitted(7, 35), air, flow),
         0.1,
@@ -42,7 +48,7 @@ export function cases() {
     ...[20, 25, 30, 40].map((air) =>
       within(
         `EER at ${air} °C, rated 3.0`,
-        "EnergyPlus, DX coil",
+        compared("EnergyPlus, DX coil"),
         coilEer(air),
         value("COP", 3, air, 27, "air to air", "cooling"),
         0.1,

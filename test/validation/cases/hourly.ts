@@ -2,14 +2,14 @@ import { emptyFiveR1CHours, runFiveR1C } from "../../../src/physics/hourly/five-
 import { calibrate } from "../../../src/physics/hourly/seas";
 import { HOURLY_METHOD_NAMES } from "../../../src/physics/hourly/year";
 import { BUSY, plainRoom, STILL, tablesOf, worstImbalance, yearOf } from "../../support/hourly";
-import { near } from "../case";
+import { near, printed, recalculated } from "../case";
 
 export const title = "The hourly models: closed forms and conservation";
 export const note =
   "The steady states are those of ordinary tables in a year at 0 °C without sun. No source of the 5R1C equations " +
   "has a worked example, so its single hour is an independent evaluation of BEP-TR's equations.";
 
-const CLOSED = "Closed form";
+const CLOSED = recalculated("Closed form");
 const inSeries = (...conductances) => 1 / conductances.reduce((total, one) => total + 1 / one, 0);
 const MIDYEAR = 4000;
 
@@ -26,7 +26,7 @@ function oneHour() {
     runFiveR1C(network, drive, { ...control, heatingPower: Infinity, coolingPower: Infinity }, hours, 20);
     return hours;
   };
-  const source = "BEP-TR, eq. 12.1 to 12.16";
+  const source = recalculated("BEP-TR, eq. 12.1 to 12.16");
   return [
     near("5R1C, one hour: free air temperature, °C", source, 19.2107, run(-Infinity).air[0], 0.001),
     near("5R1C, one hour: heating, W", source, 706.21, run(20).power[0], 0.05),
@@ -129,10 +129,10 @@ function neighbours() {
   ];
 }
 
-function printed() {
+function seas() {
   const errors = [1.2234, 1.0157];
   const { solarFactor, needFactor } = calibrate(() => 1000 * errors.shift(), 1000);
-  const source = "Testi and others, table 26";
+  const source = printed("Testi and others, table 26");
   return [
     near("SEAS: α_SOL after an error of 22.34 %", source, 0.82, solarFactor, 0.006),
     near("SEAS: β after an error of 1.57 %", source, 0.98, needFactor, 0.006),
@@ -148,12 +148,12 @@ export function cases() {
     ...HOURLY_METHOD_NAMES.map((method) =>
       near(
         `${method}: worst hour's imbalance in two zones with a sunspace, W`,
-        "Conservation of energy",
+        recalculated("Conservation of energy"),
         0,
         imbalance(method),
         1e-4,
       ),
     ),
-    ...printed(),
+    ...seas(),
   ];
 }

@@ -1,14 +1,14 @@
 import { call, entries } from "../../support/formulas";
 import { air, HEADER, sharedSection, solid, wallWithSlab } from "../../support/junctions";
 import { hasSharedData } from "../../support/shared-data";
-import { near } from "../case";
+import { near, recalculated, stated } from "../case";
 
 export const title = "Junctions in two dimensions";
 export const note =
   "The two reference cases are taken from public programs that reproduce them, since the standard's text was not at " +
   "hand. For the temperatures, each row gives the largest difference from the published figures, which have one decimal.";
 
-const SOURCE = "ISO 10211:2017, annex C";
+const SOURCE = stated("ISO 10211:2017, annex C");
 
 function largestMiss({ section, points }) {
   const [, ...found] = call(
@@ -40,7 +40,13 @@ export function cases() {
   const psiOf = (section) => entries(call("JUNCTION", section)).psiInside;
   return [
     ...(hasSharedData ? referenceCases() : []),
-    near("Plain layered wall, ψ", "Exact", 0, psiOf(wallWithSlab()), 1e-9),
-    near("Corner with fixed surfaces, ψ/λ", "Exact: 1 − 2 ln 2/π", 1 - (2 * Math.LN2) / Math.PI, psiOf(corner), 0.001),
+    near("Plain layered wall, ψ", recalculated("Exact"), 0, psiOf(wallWithSlab()), 1e-9),
+    near(
+      "Corner with fixed surfaces, ψ/λ",
+      recalculated("Exact: 1 − 2 ln 2/π"),
+      1 - (2 * Math.LN2) / Math.PI,
+      psiOf(corner),
+      0.001,
+    ),
   ];
 }

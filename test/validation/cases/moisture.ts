@@ -2,7 +2,7 @@ import { SHORT_MONTH_NAMES } from "../../../src/base/calendar";
 import { saturationPressure } from "../../../src/physics/envelope/vapour";
 import { grid, records, solid } from "../../support/envelope";
 import { call, entries, value } from "../../support/formulas";
-import { equal, near, within } from "../case";
+import { equal, near, printed, within } from "../case";
 
 export const title = "Mould and condensation";
 export const note =
@@ -10,7 +10,7 @@ export const note =
   "Ricciardi reads the dew point of T8 from a chart, and does not state the surface resistances of T10; " +
   "those of T8 are taken.";
 
-const SOURCE = "ISO 13788, as Ricciardi";
+const SOURCE = printed("ISO 13788, as Ricciardi");
 const FACES = [1 / 8, 1 / 23];
 const GRAMS_A_DAY = 8.64e7;
 const line = (rows, key) => rows.find(([first]) => first === key).slice(1);
@@ -24,8 +24,14 @@ function surfaces() {
   const thickness = value("THICKNESS", wall, 0.04, (8 * (20 - dewPoint)) / 28, "", ...FACES);
   const month = entries(call("MOULD", 1, 4, 0.88));
   return [
-    ...[2337, 2486, 2642, 2808, 2982, 3166].map((printed, step) =>
-      near(`T19 saturation at ${20 + step} °C, Pa`, "CTE DA DB-HE/2", printed, saturationPressure(20 + step), 0.5),
+    ...[2337, 2486, 2642, 2808, 2982, 3166].map((expected, step) =>
+      near(
+        `T19 saturation at ${20 + step} °C, Pa`,
+        printed("CTE DA DB-HE/2"),
+        expected,
+        saturationPressure(20 + step),
+        0.5,
+      ),
     ),
     near("T8 dew point, °C", SOURCE, 14, dewPoint, 0.5),
     near("T8 insulation against dew, m", SOURCE, 0.01, thickness, 0.0015),
@@ -40,8 +46,8 @@ function leastFactors() {
   const outdoor = [2.8, 2.8, 4.5, 6.7, 9.8, 12.6, 14, 13.7, 11.5, 9, 5, 3.5];
   const humidity = [0.92, 0.88, 0.85, 0.8, 0.78, 0.8, 0.82, 0.84, 0.87, 0.89, 0.91, 0.92];
   const got = line(call("MOULD", 1, [outdoor], [humidity]), "leastFactor");
-  return [0.766, 0.748, 0.706, 0.638, 0.55, 0.513, 0.538, 0.602, 0.659, 0.688, 0.738, 0.759].map((printed, month) =>
-    near(`T12 lowest fRsi, ${SHORT_MONTH_NAMES[month]}`, SOURCE, printed, got[month], month === 0 ? 0.002 : 0.01),
+  return [0.766, 0.748, 0.706, 0.638, 0.55, 0.513, 0.538, 0.602, 0.659, 0.688, 0.738, 0.759].map((expected, month) =>
+    near(`T12 lowest fRsi, ${SHORT_MONTH_NAMES[month]}`, SOURCE, expected, got[month], month === 0 ? 0.002 : 0.01),
   );
 }
 
@@ -69,10 +75,10 @@ function flatRoof() {
   const humidity = [0.85, 0.84, 0.78, 0.72, 0.68, 0.69, 0.73, 0.75, 0.79, 0.83, 0.88, 0.88];
   const indoors = [0.57, 0.58, 0.54, 0.51, 0.51, 0.5, 0.56, 0.52, 0.56, 0.57, 0.57, 0.59];
   const rows = call("GLASER", roof, [outdoor], [humidity], [indoors], 20, "", 0.13);
-  const printed = [26.21, 23.04, 14.99, 0.68, -15.04, -30.97, -31.64, -34.94, 0, 2.88, 14.9, 24.7];
+  const expected = [26.21, 23.04, 14.99, 0.68, -15.04, -30.97, -31.64, -34.94, 0, 2.88, 14.9, 24.7];
   const got = line(rows, "condensation");
   return [
-    ...printed.map((grams, month) =>
+    ...expected.map((grams, month) =>
       near(`T11 flat roof, ${SHORT_MONTH_NAMES[month]}, g/m²`, SOURCE, grams, got[month], 0.15),
     ),
     near("T11 flat roof, most water, g/m²", SOURCE, 107.4, line(rows, "peak")[12], 0.15),

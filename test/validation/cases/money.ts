@@ -1,5 +1,5 @@
 import { call, entries } from "../../support/formulas";
-import { near } from "../case";
+import { near, printed } from "../case";
 
 export const title = "Money";
 
@@ -7,5 +7,5 @@ export const note = "NPV and IRR are also compared with LibreOffice's by the tes
 
 export function cases() {
   const { simplePayback } = entries(call("PAYBACK", 598_000, 276_057));
-  return [near("Sports centre, simple payback [years]", "Cecconi, fig. 3.8.1", 2.2, simplePayback, 0.05)];
+  return [near("Sports centre, simple payback [years]", printed("Cecconi, fig. 3.8.1"), 2.2, simplePayback, 0.05)];
 }

@@ -5,7 +5,7 @@ import { comparedWithSearch } from "../../support/exhaustive-plan";
 import { call, entries } from "../../support/formulas";
 import { hasSharedData, sharedData } from "../../support/shared-data";
 import { records, stock } from "../../support/stock";
-import { between, equal, near, within } from "../case";
+import { between, compared, equal, fitted, near, recalculated, stated, within } from "../case";
 
 export const title = "Building stocks";
 export const note =
@@ -13,7 +13,7 @@ export const note =
   "that epoch is a fit, and the other energies and costs are predictions. The classes are none: their limit was chosen " +
   "to give them. [Building stocks](stock.md) lists the solved inputs.";
 
-const table = (number) => `Cecconi, table ${number}`;
+const table = (number, kind = compared) => kind(`Cecconi, table ${number}`);
 const EPOCHS = [699, 1132, 2480, 2262, 1600, 878, 326, 191, 67, 50];
 const CLASSES = "G G G G F F E E C B";
 const SCENARIOS = {
@@ -55,11 +55,17 @@ async function baseYear() {
   return [
     within("Rome in 2012, GWh", table("5.3.9"), 9687, energy(total), 0.05),
     ...epochs.map((row, index) =>
-      within(`${row.Cohort}${index ? "" : " (fitted)"}, GWh`, table("5.3.9"), EPOCHS[index], energy(row), 0.1),
+      within(
+        `${row.Cohort}${index ? "" : " (fitted)"}, GWh`,
+        table("5.3.9", index ? compared : fitted),
+        EPOCHS[index],
+        energy(row),
+        0.1,
+      ),
     ),
     equal(
       "The epochs' classes, at a limit of 41.6 kWh/m² chosen to give them (no prediction)",
-      table("5.3.9"),
+      table("5.3.9", fitted),
       CLASSES,
       epochs.map((row) => row.Class).join(" "),
     ),
@@ -83,7 +89,7 @@ async function firstEpoch() {
     const row = rows.find(({ Measure, Cohort }) => Measure === name && Cohort === "Before 1919");
     return near(
       `${name} before 1919 (fitted): GWh saved`,
-      table(MEASURES[name][2]),
+      table(MEASURES[name][2], fitted),
       expected,
       row["Primary energy saved [MWh]"] / 1000,
       1,
@@ -104,7 +110,7 @@ async function scenarios() {
     ),
     within(
       "The same with the valves' published savings put in (no prediction), GWh",
-      table("5.5.7"),
+      table("5.5.7", fitted),
       7123,
       diagnosed["Added measures [MWh]"] / 1000,
       0.05,
@@ -150,7 +156,7 @@ async function measures() {
 async function plans() {
   const compared = await Promise.all(Array.from({ length: 12 }, (_, seed) => comparedWithSearch(seed + 1)));
   const worst = (key) => Math.max(...compared.map(({ [key]: [got, expected] }) => Math.abs(got / expected - 1)));
-  const search = "Every corner of 12 small problems";
+  const search = recalculated("Every corner of 12 small problems");
   const co2 = (await lastYear("co2", stock("rome")))["Added measures [t]"];
   const cost = (await lastYear("investment", stock("rome")))["Added measures [€]"] / 1e6;
   const { investment, shortfall } = entries(await call("STOCKPLAN", "summary", "target", co2, ...stock("rome")));
@@ -161,7 +167,7 @@ async function plans() {
     within("Added measures: M€ invested", table("5.5.11"), 3852, cost, 0.1),
     between(
       "Cheapest plan with the CO2 of Added measures, M€",
-      "That scenario's cost in EBEP",
+      recalculated("That scenario's cost in EBEP"),
       [0, Math.round(cost)],
       shortfall ? NaN : investment / 1e6,
     ),
@@ -181,7 +187,7 @@ async function tabula() {
   return [
     equal(
       "TABULA rows within 1e-6 of their need, from their areas and U-values",
-      "TABULA calculator (episcope.eu)",
+      stated("TABULA calculator (episcope.eu)"),
       552,
       agreeing.length,
     ),

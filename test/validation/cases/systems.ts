@@ -1,7 +1,7 @@
 import { writeTable } from "../../../src/cells/table";
 import { CARRIERS } from "../../../src/tables/building/systems";
 import { call, entries, value } from "../../support/formulas";
-import { near } from "../case";
+import { near, printed, recalculated } from "../case";
 
 export const title = "Weighted balance, lighting, hot water and boilers";
 export const note =
@@ -46,7 +46,7 @@ const SIA_EXAMPLES = [
     grid: 14_500,
     exported: 5000,
     credit: 0,
-    printed: [73.3, 63.3, 0.136, 10.4, 8.02, 16_210],
+    figures: [73.3, 63.3, 0.136, 10.4, 8.02, 16_210],
   },
   {
     table: 9,
@@ -56,7 +56,7 @@ const SIA_EXAMPLES = [
     grid: 25_250,
     exported: 7000,
     credit: 0,
-    printed: [86, 44.2, 0.486, 2.66, 0, 10_901],
+    figures: [86, 44.2, 0.486, 2.66, 0, 10_901],
   },
   {
     table: 10,
@@ -66,11 +66,11 @@ const SIA_EXAMPLES = [
     grid: 27_250,
     exported: 7000,
     credit: 1,
-    printed: [84.1, 33.8, 0.598, 2.03, 0, 8336],
+    figures: [84.1, 33.8, 0.598, 2.03, 0, 8336],
   },
 ];
 
-function weighted({ table, name, gas, site, grid, exported, credit, printed }) {
+function weighted({ table, name, gas, site, grid, exported, credit, figures }) {
   const deliveries = [
     ["Delivery", "Kind", "Carrier", "Amount"],
     ["Fuel", "delivered", "Gas", gas],
@@ -82,7 +82,7 @@ function weighted({ table, name, gas, site, grid, exported, credit, printed }) {
   const got = entries(call("PRIMARYENERGY", 1000, credit, "gross", deliveries, SWISS));
   // The tolerance is half a unit of the last printed digit.
   return INDICATORS.map(([key, what, half], index) =>
-    near(`${name}: ${what}`, `SIA 380:2022, table ${table}`, printed[index], got[key], half),
+    near(`${name}: ${what}`, printed(`SIA 380:2022, table ${table}`), figures[index], got[key], half),
   );
 }
 
@@ -99,15 +99,15 @@ const LENI = {
 
 export function cases() {
   const perArea = (area) => value("HOTWATER", "dwelling", area, 2008) / area;
-  const thesis = "Cecconi, 2.12";
+  const thesis = printed("Cecconi, 2.12");
   return [
     ...SIA_EXAMPLES.flatMap(weighted),
-    ...Object.entries(LENI).flatMap(([type, printed]) =>
-      printed.map((expected, column) => {
+    ...Object.entries(LENI).flatMap(([type, figures]) =>
+      figures.map((expected, column) => {
         const control = ["manual", "automatic"][column];
         return near(
           `LENI, ${type}, ${control}, kWh/m²`,
-          "ISIRI 14254, table P-14",
+          printed("ISIRI 14254, table P-14"),
           expected,
           value(
             "LENI",
@@ -130,17 +130,17 @@ export function cases() {
     near("Hot water 2008, dwelling of 50 m², kWh/m²", thesis, 19.09, perArea(50), 0.005),
     near("Hot water 2008, dwelling of 80 m², kWh/m²", thesis, 17.05, perArea(80), 0.005),
     near("Hot water 2008, dwelling over 200 m², kWh/m²", thesis, 13.8, perArea(250), 0.05),
-    near("Hot water, 14 l a day all year, kWh", "Cecconi, fig. 3.7.12", 148, value("HOTWATER", 14, 1), 0.5),
+    near("Hot water, 14 l a day all year, kWh", printed("Cecconi, fig. 3.7.12"), 148, value("HOTWATER", 14, 1), 0.5),
     near(
       "Hot water 2014, dwelling of 80 m², kWh",
-      "Worked from Negro, 2.6.1",
+      recalculated("Worked from Negro, 2.6.1"),
       1293.9,
       value("HOTWATER", "dwelling", 80),
       0.05,
     ),
     near(
       "Atmospheric boiler outdoors, tall chimney, 80/55 °C",
-      "Cecconi, figs. 3.6.1 and 3.7.3",
+      printed("Cecconi, figs. 3.6.1 and 3.7.3"),
       0.77,
       value("BOILEREFFICIENCY", "atmospheric", 80, 55, 1, "outdoors, tall chimney"),
       0.0005,

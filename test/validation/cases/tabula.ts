@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { call } from "../../support/formulas";
 import { hasSharedData, sharedData } from "../../support/shared-data";
-import { equal, near } from "../case";
+import { equal, near, repeated } from "../case";
 
 export const title = "TABULA residential building types";
 export const note =
   "Seasonal heating needs from the IEE projects TABULA and EPISCOPE, all in one `EBEP.QHND` call. TABULA's " +
-  "temperature reduction factor scales `h`, and `capacity` with it, so that the time constant is kept.";
+  "temperature reduction factor scales `h`, and `capacity` with it, so that the time constant is kept. The " +
+  "same buildings are counted under Building stocks, as one result.";
 
 export function cases() {
   if (!hasSharedData) return [];
@@ -26,7 +27,7 @@ export function cases() {
     "seasonal",
   );
   const errors = rows.map((row, index) => Math.abs(needs[index][0] / row.A_ref / row.q_h_nd - 1));
-  const source = "TABULA calculator (episcope.eu)";
+  const source = repeated("TABULA calculator (episcope.eu)");
   return [
     equal("Buildings within 1e-6 of their need", source, 552, errors.filter((error) => error <= 1e-6).length),
     near("Largest relative deviation", source, 0, Math.max(...errors), 1e-6),

@@ -1,6 +1,6 @@
 import { grid, records, solid, studs } from "../../support/envelope";
 import { call, entries, value } from "../../support/formulas";
-import { near } from "../case";
+import { lookedUp, near, printed, recalculated, repeated } from "../case";
 
 export const title = "U-values of walls, roofs and floors";
 export const note =
@@ -9,13 +9,13 @@ export const note =
   "beside them (12 cm of clay infill, both cavity walls before 1918, both expanded clay blocks of 1969 to 1978) and " +
   "are left out. For a whole table, the case is its largest deviation.";
 
-const BERGERO = "Bergero and Chiari";
-const GRAZ = "Energieausweis zwischen Theorie und Praxis (TU Graz, 2019)";
+const BERGERO = printed("Bergero and Chiari");
+const GRAZ = printed("Energieausweis zwischen Theorie und Praxis (TU Graz, 2019)");
 const resistanceOf = (layers, ...options) => entries(call("UDETAILS", grid(...layers), ...options));
 
-function faces(name, printed, tolerance, ...given) {
+function faces(name, figures, tolerance, ...given) {
   const planes = records(call("LAYERPROFILE", ...given));
-  return printed.map((expected, index) =>
+  return figures.map((expected, index) =>
     near(`${name}, face ${index + 1} from inside, °C`, BERGERO, expected, planes[index].Temperature, tolerance),
   );
 }
@@ -55,14 +55,20 @@ function joistedRoofs() {
       [3.56, 3.05, 0.3, 7.8],
     ],
   ].flatMap(([name, got, [upper, lower, u, error]]) => [
-    near(`${name}, upper bound`, BERGERO, upper, got.upper, 0.005),
+    near(
+      `${name}, upper bound`,
+      upper === 3.56 ? recalculated("Bergero and Chiari, corrected") : BERGERO,
+      upper,
+      got.upper,
+      0.005,
+    ),
     near(`${name}, lower bound`, BERGERO, lower, got.lower, 0.005),
     near(`${name}, U`, BERGERO, u, got.u, 0.005),
     near(`${name}, error, %`, BERGERO, error, 100 * got.maxError, 0.05),
   ]);
 }
 
-const worst = (pairs) => Math.max(...pairs.map(([printed, got]) => Math.abs(got - printed)));
+const worst = (pairs) => Math.max(...pairs.map(([figure, got]) => Math.abs(got - figure)));
 
 function airAndSurfaces() {
   const millimetres = [5, 7, 10, 15, 25, 50, 100, 300];
@@ -72,22 +78,22 @@ function airAndSurfaces() {
     down: [0.11, 0.13, 0.15, 0.17, 0.19, 0.21, 0.22, 0.23],
   };
   const byFormula = Object.entries(table).flatMap(([flow, cells]) =>
-    cells.map((printed, row) => [printed, value("RAIR", millimetres[row] / 1000, flow)]),
+    cells.map((figure, row) => [figure, value("RAIR", millimetres[row] / 1000, flow)]),
   );
   return [
-    near("T17 air layers by annex D, 24 cells", "ISO 6946:2017, table 8", 0, worst(byFormula), 0.005),
-    ...Object.entries({ up: 0.1, horizontal: 0.13, down: 0.17 }).map(([flow, printed]) =>
-      near(`T18 inner surface, ${flow}`, "ISO 6946:2017, table 7", printed, value("RSURFACE", flow), 0.005),
+    near("T17 air layers by annex D, 24 cells", printed("ISO 6946:2017, table 8"), 0, worst(byFormula), 0.005),
+    ...Object.entries({ up: 0.1, horizontal: 0.13, down: 0.17 }).map(([flow, figure]) =>
+      near(`T18 inner surface, ${flow}`, lookedUp("ISO 6946:2017, table 7"), figure, value("RSURFACE", flow), 0.005),
     ),
-    ...Object.entries({ 1: 0.08, 2: 0.06, 3: 0.05, 4: 0.04, 7: 0.03, 10: 0.02 }).map(([wind, printed]) =>
-      near(`T18 outer surface, ${wind} m/s`, BERGERO, printed, value("RSURFACE", Number(wind)), 0.005),
+    ...Object.entries({ 1: 0.08, 2: 0.06, 3: 0.05, 4: 0.04, 7: 0.03, 10: 0.02 }).map(([wind, figure]) =>
+      near(`T18 outer surface, ${wind} m/s`, BERGERO, figure, value("RSURFACE", Number(wind)), 0.005),
     ),
     near("T18 outer surface, 5 m/s, at the authors' 0 °C", BERGERO, 0.04, value("RSURFACE", 5, "", 0), 0.005),
   ];
 }
 
 function swiss() {
-  const source = "Dommann and Gasser, 3.2.1";
+  const source = printed("Dommann and Gasser, 3.2.1");
   const wall = [solid(0.01, 0.7), solid(0.18, 2.3), solid(0.2, 0.041), solid(0.01, 0.87)];
   const floor = [solid(0.08, 1.4, { Heated: "yes" }), solid(0.02, 0.041), solid(0.18, 0.051), solid(0.2, 2.3)];
   return [
@@ -124,9 +130,9 @@ function austrian() {
     ["EK01 floor on soil", [...cellar, solid(0.25, 2.5), solid(0.2, 2)], "down", 0, 4.122, 0.24],
   ];
   return [
-    ...framed.flatMap(([name, got, printed]) =>
+    ...framed.flatMap(([name, got, figures]) =>
       ["upper", "lower", "total"].map((key, index) =>
-        near(`${name}, ${key} R`, GRAZ, printed[index], got[key], 0.0001),
+        near(`${name}, ${key} R`, GRAZ, figures[index], got[key], 0.0001),
       ),
     ),
     ...plain.flatMap(([name, layers, flow, outside, total, u]) => [
@@ -154,9 +160,9 @@ function klimaHaus() {
   const pairs = KLIMAHAUS_WALLS.map(([thickness, conductivity, u]) => [u, uOf(thickness, conductivity)]);
   return [
     ...Object.entries({ 25: 2, 38: 1.5, 51: 1.2 }).map(([thickness, u]) =>
-      near(`Solid brick, ${thickness} cm, U`, source, u, uOf(thickness, 0.75), 0.05),
+      near(`Solid brick, ${thickness} cm, U`, repeated(source), u, uOf(thickness, 0.75), 0.05),
     ),
-    near(`Existing walls, ${pairs.length} entries`, source, 0, worst(pairs), 0.09),
+    near(`Existing walls, ${pairs.length} entries`, printed(source), 0, worst(pairs), 0.09, { own: 0.05 }),
   ];
 }
 

@@ -2,18 +2,19 @@ import { readFileSync } from "node:fs";
 import { inParallel, reduceElement, withWindows } from "../../../src/physics/hourly/reduction";
 import { emptyTwoCapacityHours, runTwoCapacity } from "../../../src/physics/hourly/two-capacity";
 import { hasSharedData, sharedData } from "../../support/shared-data";
-import { near, within } from "../case";
+import { compared, near, stated, within } from "../case";
 
 export const title = "VDI 6007-1: the two-capacity room";
 export const note =
   "Each row is the largest difference over the 72 hourly means that the guideline prints for days 1, 10 and 60. " +
-  "The figures are those carried by the IBPSA Modelica library and by TEASER.";
+  "The figures are those carried by the IBPSA Modelica library and by TEASER, and the tolerances of 0.15 K and 1.5 W " +
+  "are that library's. The guideline's cases 4, 9 and 12 are not run.";
 
-const SOURCE = "VDI 6007-1, by way of IBPSA";
+const SOURCE = stated("VDI 6007-1, by way of IBPSA");
 const HOURS = 60 * 24;
 const read = (name) => JSON.parse(readFileSync(sharedData(`vdi6007/${name}.json`), "utf8"));
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
-const repeated = (valueAt) => Float64Array.from({ length: HOURS }, (_, hour) => valueAt(hour % 24));
+const daily = (valueAt) => Float64Array.from({ length: HOURS }, (_, hour) => valueAt(hour % 24));
 
 function simulate({ model, hourly, plant, blind, theta_start: start }) {
   const exteriorArea = total(model.A_ext);
@@ -47,20 +48,20 @@ function simulate({ model, hourly, plant, blind, theta_start: start }) {
       surfaceCooling: plant?.cooling_to === "interior surface" ? 1 : 0,
     },
     {
-      outdoor: repeated((hour) => hourly.theta_out[hour]),
-      equivalent: repeated((hour) => hourly.theta_eq[hour]),
-      ventilation: repeated(() => 0),
-      toAir: repeated((hour) => hourly.gain_conv[hour] + model.solar_convective_fraction * total(sun(hour))),
-      toExterior: repeated((hour) => hourly.gain_rad[hour] + total(radiantSun(hour)) - toInterior(hour)),
-      toInterior: repeated(toInterior),
+      outdoor: daily((hour) => hourly.theta_out[hour]),
+      equivalent: daily((hour) => hourly.theta_eq[hour]),
+      ventilation: daily(() => 0),
+      toAir: daily((hour) => hourly.gain_conv[hour] + model.solar_convective_fraction * total(sun(hour))),
+      toExterior: daily((hour) => hourly.gain_rad[hour] + total(radiantSun(hour)) - toInterior(hour)),
+      toInterior: daily(toInterior),
     },
     {
-      heatingSetpoint: repeated((hour) => (plant ? hourly.theta_set[hour] : -Infinity)),
-      coolingSetpoint: repeated((hour) => (plant ? hourly.theta_set[hour] : Infinity)),
+      heatingSetpoint: daily((hour) => (plant ? hourly.theta_set[hour] : -Infinity)),
+      coolingSetpoint: daily((hour) => (plant ? hourly.theta_set[hour] : Infinity)),
       heatingPower: plant?.limit ?? Infinity,
       coolingPower: plant?.limit ?? Infinity,
-      bypass: repeated(() => 0),
-      bypassAbove: repeated(() => Infinity),
+      bypass: daily(() => 0),
+      bypassAbove: daily(() => Infinity),
     },
     result,
     { exterior: start, interior: start },
@@ -84,8 +85,10 @@ function roomCase(number) {
     const name = `Case ${data.case} (${data.title}): ${quantity === "load" ? "load, W" : "air temperature, K"}`;
     const tolerance = quantity !== "load" ? 0.15 : data.case === 6 ? 2 : 1.5;
     return [
-      near(name, SOURCE, 0, largest(false), tolerance),
-      ...(largest(true) >= 0 ? [near(`${name}, in the hour of the turn`, SOURCE, 0, largest(true), 6)] : []),
+      near(name, SOURCE, 0, largest(false), tolerance, { own: 1.5 }),
+      ...(largest(true) >= 0
+        ? [near(`${name}, in the hour of the turn`, SOURCE, 0, largest(true), 6, { own: 1.5 })]
+        : []),
     ];
   });
 }
@@ -114,7 +117,7 @@ function reductionCase({ room, elements, expected }) {
   }).map(([key, got]) =>
     within(
       `Room ${room}: ${key}, ${key[0] === "R" ? "K/W" : "J/K"}`,
-      "Rouvel, by way of TEASER",
+      compared("Rouvel, by way of TEASER"),
       expected[key],
       got,
       0.001,

@@ -1,6 +1,6 @@
 import { grid, opaque, records, surfacesOf } from "../../support/envelope";
 import { call, entries, value } from "../../support/formulas";
-import { near } from "../case";
+import { fitted, near, printed, repeated } from "../case";
 
 export const title = "Windows, doors, shutters and thermal bridges";
 export const note =
@@ -76,9 +76,16 @@ const ITALIAN = [
 
 function wholeTable(name, source, [frames, ...rows], uOf, tolerance) {
   const deviations = rows.flatMap(([infill, ...cells]) =>
-    cells.map((printed, column) => Math.abs(uOf(infill, frames[column]) - printed)),
+    cells.map((expected, column) => Math.abs(uOf(infill, frames[column]) - expected)),
   );
-  return near(`${name}, ${deviations.length} cells`, source, 0, Math.max(...deviations), tolerance);
+  return near(
+    `${name}, ${deviations.length} cells`,
+    source,
+    0,
+    Math.max(...deviations),
+    tolerance,
+    source.isRounded ? { own: 0.05 } : {},
+  );
 }
 
 const assembled = (parts) => records(call("UWINDOWS", grid({ "Window or door": "Window", ...parts })))[0].U;
@@ -92,8 +99,8 @@ function italian() {
     "wood, 25 to 30 mm": [0.14, 0.22, 0.3],
   };
   return [
-    ...Object.entries({ "double 4-6-4": 3.3, "double 4-12-4": 2.8, "single 4": 5.7 }).map(([glazing, printed]) =>
-      near(`T5 glazing, ${glazing}`, BERGERO, printed, value("UGLAZING", glazing), 0.05),
+    ...Object.entries({ "double 4-6-4": 3.3, "double 4-12-4": 2.8, "single 4": 5.7 }).map(([glazing, expected]) =>
+      near(`T5 glazing, ${glazing}`, printed(BERGERO), expected, value("UGLAZING", glazing), 0.05),
     ),
     ...[
       [1.9, 2, 0.08, 2.1],
@@ -101,14 +108,20 @@ function italian() {
       [1.5, 2.6, 0.11, 2],
       [5.7, 7, 0, 6],
     ].map(([ug, uf, psi, u]) =>
-      near(`T6 window, Ug ${ug}, Uf ${uf}`, BERGERO, u, value("UWINDOW", 1.44, ug, 0.36, uf, 4.837, psi), 0.06),
+      near(
+        `T6 window, Ug ${ug}, Uf ${uf}`,
+        printed(BERGERO),
+        u,
+        value("UWINDOW", 1.44, ug, 0.36, uf, 4.837, psi),
+        0.06,
+      ),
     ),
-    wholeTable("T6 windows from their parts", "UNI/TS 11300-1:2008, table C.3", ITALIAN, uOf, 0.06),
-    ...Object.entries(shutters).flatMap(([shutter, printed]) =>
+    wholeTable("T6 windows from their parts", fitted("UNI/TS 11300-1:2008, table C.3"), ITALIAN, uOf, 0.06),
+    ...Object.entries(shutters).flatMap(([shutter, expected]) =>
       ["high", "average", "low"].map((permeability, index) => {
         const { added } = entries(call("USHUTTER", 2.8, shutter, permeability));
-        const source = "UNI/TS 11300-1:2008, table C.4";
-        return near(`T7 ${shutter}, ${permeability} permeability, ΔR`, source, printed[index], added, 0.005);
+        const source = printed("UNI/TS 11300-1:2008, table C.4");
+        return near(`T7 ${shutter}, ${permeability} permeability, ΔR`, source, expected[index], added, 0.005);
       }),
     ),
   ];
@@ -120,12 +133,18 @@ function swiss() {
   const [steel, aluminium] = [standard(() => 0.06), standard((uf) => (uf < 2.8 ? 0.08 : 0.11))];
   const door = (leaf, frame) => value("UWINDOW", 1.4, leaf, 0.6, frame, 5.2, 0.04);
   return [
-    near("Swiss standard window", SWISS, 1.57, value("UWINDOW", 1.337, 1.1, 0.446, 1.8, 6.68, 0.08), 0.01),
-    near("Swiss standard window, from its parts", SWISS, 1.57, assembled({ Glazing: 1.1, Frame: "wood" }), 0.01),
-    near("Swiss large window", SWISS, 0.81, value("UWINDOW", 5, 0.5, 0.805, 1.8, 13, 0.06), 0.005),
-    wholeTable("Swiss windows, steel spacer", `${SWISS}, table B.1`, STEEL_SPACER, steel, 0.051),
-    wholeTable("Swiss windows, aluminium spacer", `${SWISS}, 4.5.3`, ALUMINIUM_SPACER, aluminium, 0.051),
-    wholeTable("Swiss doors", `${SWISS}, table B.5a`, DOORS, door, 0.051),
+    near("Swiss standard window", printed(SWISS), 1.57, value("UWINDOW", 1.337, 1.1, 0.446, 1.8, 6.68, 0.08), 0.01),
+    near(
+      "Swiss standard window, from its parts",
+      repeated(SWISS),
+      1.57,
+      assembled({ Glazing: 1.1, Frame: "wood" }),
+      0.01,
+    ),
+    near("Swiss large window", printed(SWISS), 0.81, value("UWINDOW", 5, 0.5, 0.805, 1.8, 13, 0.06), 0.005),
+    wholeTable("Swiss windows, steel spacer", printed(`${SWISS}, table B.1`), STEEL_SPACER, steel, 0.051),
+    wholeTable("Swiss windows, aluminium spacer", printed(`${SWISS}, 4.5.3`), ALUMINIUM_SPACER, aluminium, 0.051),
+    wholeTable("Swiss doors", fitted(`${SWISS}, table B.5a`), DOORS, door, 0.051),
   ];
 }
 
@@ -136,7 +155,7 @@ function bridges() {
     ["internal", 63.8, 49.4, { R2: 29.76, C2: 10, GF6: 29.76, IW2: 5, IW6: 5, W8: 23.6 }, 164.46],
     ["external", 86.6, 59.36, { R2: 32.4, C2: 12, GF6: 32.4, IW2: 6, IW6: 5.6, W8: 23.6 }, 168.41],
     ["overall internal", 64.4, 50, { ...overall, IW5: 5, W11: 23.6 }, 136.06, ", better details"],
-  ].map(([dimensions, wall, plan, lengths, printed, variant = ""]) => {
+  ].map(([dimensions, wall, plan, lengths, expected, variant = ""]) => {
     const parts = { Wall: [0.4, wall], Roof: [0.3, plan], Floor: [0.35, plan], Windows: [3.5, 9], Door: [3, 1.6] };
     const surfaces = surfacesOf({
       settings: { Dimensions: dimensions },
@@ -152,8 +171,8 @@ function bridges() {
     const got = Object.values(surfaces).reduce((total, { H }) => total + H, 0);
     return near(
       `T13 building, ${dimensions} dimensions${variant}, W/K`,
-      `ISO 14683, as ${BERGERO}`,
-      printed,
+      printed(`ISO 14683, as ${BERGERO}`),
+      expected,
       got,
       0.02,
     );

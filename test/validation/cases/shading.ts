@@ -1,12 +1,15 @@
-/*
- * How far shading from geometry lies from the standards' tables, which state neither their weather nor their sky. East
- * and west are averaged, with one fin on the south side. The heating season is taken as October to April. ISO's 0.80 for
- * a 30° overhang facing south is left out as a misprint of the copy used.
- */
 import { sum, sumOf } from "../../../src/base/numbers";
 import { monthlyShading } from "../../../src/physics/monthly/monthly-shading";
 import { placeField } from "../../../src/tables/climate-cells";
+import { compared, near } from "../case";
 
+export const title = "Shading against the standards' tables";
+export const note =
+  "The tables state neither their weather, their sky nor a tolerance, so these are comparisons. The test suite checks the " +
+  "geometry against a ray tracer. East and west are averaged, with one fin on the south side. The heating season is taken " +
+  "as October to April. ISO's 0.80 for a 30° overhang facing south is left out as a misprint of the copy used.";
+
+const TOLERANCE = 0.1;
 const HEATING = [0, 1, 2, 3, 9, 10, 11];
 
 /** For each angle, the factor facing south, east or west, and north. */
@@ -75,25 +78,44 @@ function factorOf({ place, months }, kind, angle, azimuths) {
   return sumOf(all, (month) => month.factor * light(month)) / sumOf(all, light);
 }
 
-/** For each table and kind of shade, EBEP less the table on each side, at the angle where they differ most. */
-export function fixedDifferences() {
-  return TABLES.flatMap((table) =>
-    ["horizon", "overhang", "fin"].map((kind) => {
-      const worst = SIDES.map(([, azimuths], column) =>
-        Object.entries(table[kind])
-          .filter(([, row]) => row[column] !== undefined)
-          .map(([angle, row]) => factorOf(table, kind, Number(angle), azimuths) - row[column])
-          .reduce((one, other) => (Math.abs(other) > Math.abs(one) ? other : one)),
-      );
-      return { source: table.source, kind, worst };
-    }),
-  );
-}
+const SKY_KEPT = "The table leaves nearly all of the sky's light. EBEP's obstacles hide it, and reflect none.";
+const MORE_SUN = "The table stops less even than the shadow of the beam alone. Its weather is not stated.";
+const MORE_SKY = "The table fits a larger share of even sky light than Perez's sky has here; that is not confirmed.";
 
-/** For each side, EBEP less the table in the share of the sun on a closed blind, as a mean of the months. */
-export function blindDifferences() {
-  return Object.entries(BLINDS_CLOSED).map(([azimuth, printed]) => {
+const MISSES = {
+  ...Object.fromEntries(
+    ["Milan", "Geneva"].flatMap((place) => [
+      ...SIDES.map(([side]) => [`${place} horizon ${side}`, SKY_KEPT]),
+      [`${place} fin east or west`, MORE_SUN],
+      [`${place} fin north`, SKY_KEPT],
+    ]),
+  ),
+  "Rome horizon south": MORE_SKY,
+  "Rome overhang south": MORE_SKY,
+};
+
+export function cases() {
+  const fixed = TABLES.flatMap((table) =>
+    ["horizon", "overhang", "fin"].flatMap((kind) =>
+      SIDES.map(([side, azimuths], column) => {
+        const [worst] = Object.entries(table[kind])
+          .filter(([, row]) => row[column] !== undefined)
+          .map(([angle, row]) => ({
+            angle,
+            tabulated: row[column],
+            got: factorOf(table, kind, Number(angle), azimuths),
+          }))
+          .sort((one, other) => Math.abs(other.got - other.tabulated) - Math.abs(one.got - one.tabulated));
+        const name = `${table.place}, ${kind} facing ${side}, at the angle that differs most (${worst.angle}°)`;
+        const knownMiss = MISSES[`${table.place} ${kind} ${side}`];
+        return near(name, compared(table.source), worst.tabulated, worst.got, TOLERANCE, { knownMiss });
+      }),
+    ),
+  );
+  const blinds = Object.entries(BLINDS_CLOSED).map(([azimuth, tabulated]) => {
     const closed = shading("Rome", Number(azimuth), { kind: "blind", threshold: 300 }).map(({ blinds }) => 1 - blinds);
-    return (sum(closed) - sum(printed)) / 12;
+    const name = `Rome, share of the sun on a closed blind at azimuth ${azimuth}°, mean of the months`;
+    return near(name, compared("UNI/TS 11300-1:2008"), sum(tabulated) / 12, sum(closed) / 12, 0.07);
   });
+  return [...fixed, ...blinds];
 }
