@@ -16,7 +16,7 @@ import { each, one, whole } from "./runtime/parameters";
  * @param flow The flow temperature to size the emitters for, °C. "" is that of the building's heat pump, or else 55.
  * @param method The calculation method for the year, or "" for the one in the settings.
  * @param tables The building's tables, with their headers, in any order.
- * @example =VLOOKUP("lowestFlow",EBEP.HEATPUMP("","","",{"Emitter","Output [W]";"Radiators",6000},{tables}),2,FALSE) → 50
+ * @example =VLOOKUP("designLoad",EBEP.HEATPUMP("","","",{tables}),2,FALSE) → 11.13
  */
 export const HEATPUMP = define(
   "HEATPUMP",

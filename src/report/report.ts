@@ -16,6 +16,7 @@ import { balance } from "./sections/balance";
 import { basis } from "./sections/basis";
 import { climate } from "./sections/climate";
 import { constructions } from "./sections/constructions";
+import { heatPump } from "./sections/heat-pump";
 import { coolingLoad, hourly } from "./sections/hourly";
 import { junctions } from "./sections/junctions";
 import { moisture } from "./sections/moisture";
@@ -40,6 +41,7 @@ const SECTIONS: readonly ReportSection[] = [
   coolingLoad,
   airHandling,
   systems,
+  heatPump,
   solar,
   zones,
   surroundings,

@@ -48,7 +48,7 @@ test.each([
 test.each([
   [systems({ ...boiler, area: 5 }), 'Systems, row 1 (Boiler), Area: is not used for the type "boiler".'],
   [systems({ ...boiler, boilerClass: "atmospheric" }), "Boiler class: is not used beside an Efficiency."],
-  [systems({ ...pump, flowTemperature: 45 }), "Flow temperature: is not used without a Source"],
+  [systems({ ...pump, source: "air to air", flowTemperature: 45 }), "Flow temperature: is not used without a Source"],
   [
     systems({ ...boiler, efficiency: "", boilerClass: "room-sealed", installation: "outdoors, tall chimney" }),
     'Installation: "tall chimney" changes nothing',

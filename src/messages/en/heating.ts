@@ -22,8 +22,12 @@ export const HEATING = {
   "scop.pointMissing": "the test at {outdoor} °C is missing.",
   "heating.emittersTooSmall":
     "The emitters need a flow of {lowest} °C, and the heat pump is to give {target} °C. {count, plural, one {{room} needs} other {{room} sets that, and {count} rooms need}} larger emitters or more insulation.",
+  "heating.circuitTooHot":
+    "The circuit needs a flow of {lowest} °C, and the heat pump is to give {target} °C. List the Emitters to find whether cooler water will do.",
+  "heating.hybridTooCool":
+    "The heat pump gives {target} °C, and the emitters need up to {lowest} °C. The other generators help or take over below {bivalent} °C outdoors.",
   "heating.pumpTooSmall":
-    "At {outdoor} °C the building needs {load} kW, and its generators can give {output} kW. The heat pump falls short below {bivalent} °C.",
+    "At {outdoor} °C the building needs {load} kW, and the heat pump gives {output} kW. It falls short below {bivalent} °C, and leaves too much to electric heaters.",
   "heating.notReady": "Not ready. {faults}",
   "heating.emittersUnknown":
     "The building needs {load} kW at {outdoor} °C, but what water its rooms need is not known. List their Emitters, or give the Flow temperature in Circuits.",

@@ -5,13 +5,16 @@ import { message, type Message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Water } from "../../model/heating";
 import type { System } from "../../model/plant";
+import { RADIATOR_EXPONENT } from "../systems/circuit-tables";
 import { flowOf, highestFlow, USUAL_FLOW } from "../systems/efficiency";
-import { curveThrough, designOf, exponentOf, heatsWater } from "./curve";
+import { curveThrough, designOf, heatsWater } from "./curve";
 import { dutyOf } from "./duty";
 import { heatedRooms, limitingRoom, outputOf, RATED_WATER, spreadOf, type HeatedRoom } from "./emitters";
 
 /** The hottest water that is asked of a heat pump which states no limit. An assumption, °C. */
 const USUAL_HIGHEST_FLOW = 65;
+/** The share of the design load that electric heaters may take as a back-up. An assumption. */
+const MOST_FROM_HEATERS = 0.5;
 /** A shortfall under this share is rounding. */
 const SLACK = 1e-6;
 
@@ -53,9 +56,9 @@ export interface Readiness {
   readonly pumps: readonly System[];
   /** The outdoor temperature below which they fall short, °C. Absent if they never do down to the design one. */
   readonly bivalent?: number;
-  /** What they leave at the design temperature, and what the other generators can give, W. */
+  /** What they leave at the design temperature, W, and whether the other generators make up for it. */
   readonly shortfall: number;
-  readonly backup: number;
+  readonly isBackedUp: boolean;
   /** The rooms' mean, at which the load ends, °C. */
   readonly indoor: number;
   balanceAt(outdoor: number): Balance;
@@ -75,7 +78,8 @@ function targetOf(building: Building, pumps: readonly System[]): number {
   return flows.length > 0 ? Math.max(...flows) : USUAL_FLOW.heating;
 }
 
-function sized(room: HeatedRoom, target: Water, exponent: number): SizedRoom {
+function sized(room: HeatedRoom, target: Water): SizedRoom {
+  const exponent = room.room.emitters.find(({ type }) => type === "radiator")?.exponent ?? RADIATOR_EXPONENT;
   const { load, temperature, emitters } = room;
   const output = outputOf(emitters, target, temperature);
   // What 1 W of radiator gives. Water that is no warmer than the room takes one without end.
@@ -90,16 +94,14 @@ function sized(room: HeatedRoom, target: Water, exponent: number): SizedRoom {
 /** `flow` is the target for the emitters, °C. */
 export function readiness(building: Building, flow?: number, trace?: Trace): Readiness {
   const { outdoor: designOutdoor, stated } = designOf(building);
-  const { systems, circuits } = building.plant;
+  const { systems } = building.plant;
   const pumps = systems.filter(isHeatingPump);
   const wet = pumps.filter(heatsWater);
   const wanted = flow ?? targetOf(building, wet);
   const heated = heatedRooms(building, trace);
   // Cooler water loses less of its temperature on the way round.
   const target = { flow: wanted, return: wanted - Math.min(spreadOf(building), (wanted - 20) / 2) };
-  const rooms = heated.map((room) =>
-    sized(room, target, room.room.emitters[0]?.exponent ?? exponentOf(circuits?.heating)),
-  );
+  const rooms = heated.map((room) => sized(room, target));
   const limiting = pumps.length > 0 && wet.length === 0 ? undefined : (limitingRoom(rooms) as SizedRoom | undefined);
   const load = Math.max(
     0,
@@ -133,13 +135,19 @@ export function readiness(building: Building, flow?: number, trace?: Trace): Rea
   const others = systems.filter(
     (one) => one.services.includes("heating") && !isHeatingPump(one) && one.type !== "solar thermal",
   );
-  const backup = sumOf(others, ({ capacity = Infinity }) => 1000 * capacity);
+  const powerOf = (isElectric: boolean): number =>
+    sumOf(others, ({ capacity = Infinity, carrier }) =>
+      (carrier?.fuel === "electricity") === isElectric ? 1000 * capacity : 0,
+    );
+  const isBackedUp = isShort && powerOf(false) + Math.min(powerOf(true), MOST_FROM_HEATERS * load) >= shortfall;
+  // A boiler beside the heat pump can feed hot radiators in the cold.
+  const isHybrid = isShort && powerOf(false) >= shortfall;
 
   const isKnown =
     !limiting || stated.flow || rooms.every(({ room, load: own }) => own === 0 || room.emitters.length > 0);
-  const isBackedUp = isShort && backup >= shortfall;
   const isTooCool =
-    limiting?.isShort && (isKnown || limiting.room.emitters.length > 0) && (flow !== undefined || !isBackedUp);
+    limiting?.isShort &&
+    (flow === undefined && wet.length > 0 ? !isHybrid : isKnown || limiting.room.emitters.length > 0);
   const verdict = isTooCool
     ? "emitters too small"
     : isShort && !isBackedUp
@@ -195,7 +203,7 @@ export function readiness(building: Building, flow?: number, trace?: Trace): Rea
     pumps,
     bivalent,
     shortfall,
-    backup,
+    isBackedUp,
     indoor,
     balanceAt,
   };
@@ -204,22 +212,32 @@ export function readiness(building: Building, flow?: number, trace?: Trace): Rea
 const kilowatts = (watts: number): number => significant(watts / 1000);
 const degrees = (value = 0): number => Math.round(value) + 0;
 
+/** Up to the next whole degree. */
+export const roundedFlow = ({ lowestFlow = 0 }: Readiness): number => Math.ceil(lowestFlow - SLACK);
+
 /** What is wrong with the emitters, and what with the size. Both may be. */
 export function readinessFaults(found: Readiness): Message[] {
-  const { verdict, rooms, target, designOutdoor, load, shortfall, backup } = found;
-  const [lowest, count] = [Math.ceil((found.lowestFlow ?? 0) - SLACK), rooms.filter(({ isShort }) => isShort).length];
-  const room = found.limitingRoom?.room.name;
-  const figures = { outdoor: designOutdoor, load: kilowatts(load), output: kilowatts(load - shortfall + backup) };
+  const { verdict, rooms, limitingRoom, designOutdoor: outdoor, load, shortfall, isBackedUp } = found;
+  const flows = { lowest: roundedFlow(found), target: degrees(found.target.flow) };
+  const short = { room: limitingRoom?.room.name, count: rooms.filter(({ isShort }) => isShort).length };
+  const powers = {
+    outdoor,
+    load: kilowatts(load),
+    output: kilowatts(load - shortfall),
+    bivalent: degrees(found.bivalent),
+  };
   return [
     verdict === "emitters too small" &&
-      message("heating.emittersTooSmall", { lowest, target: degrees(target.flow), room, count }),
-    shortfall > backup && message("heating.pumpTooSmall", { ...figures, bivalent: degrees(found.bivalent) }),
+      (limitingRoom!.room.emitters.length > 0
+        ? message("heating.emittersTooSmall", { ...flows, ...short })
+        : message("heating.circuitTooHot", flows)),
+    shortfall > 0 && !isBackedUp && message("heating.pumpTooSmall", powers),
   ].filter((fault) => fault !== false);
 }
 
 export function verdictMessage(found: Readiness): Message {
   const { verdict, pumps, designOutdoor: outdoor, lowestFlow } = found;
-  const [load, flow] = [kilowatts(found.load), Math.ceil((lowestFlow ?? 0) - SLACK)];
+  const [load, flow] = [kilowatts(found.load), roundedFlow(found)];
   if (verdict === "emitters unknown") return message("heating.emittersUnknown", { load, outdoor });
   if (verdict === "ready with back-up")
     return message("heating.readyWithBackup", {

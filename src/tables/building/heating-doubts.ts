@@ -7,7 +7,13 @@ import type { Building } from "../../model/building";
 import type { System } from "../../model/plant";
 import { yearMean } from "../../physics/climate/weather";
 import { heatsWater } from "../../physics/heating/curve";
-import { isHeatingPump, readiness, readinessFaults, type Readiness } from "../../physics/heating/readiness";
+import {
+  isHeatingPump,
+  readiness,
+  readinessFaults,
+  roundedFlow,
+  type Readiness,
+} from "../../physics/heating/readiness";
 import { flowOf } from "../../physics/systems/efficiency";
 import { sourceTemperature } from "../../physics/systems/heat-pump";
 import { ROOM_EMITTERS } from "./rooms";
@@ -35,7 +41,7 @@ export function emitterDoubts(building: Building, found: Readiness): Warning[] {
   const flow = building.plant.circuits?.heating?.flowTemperature;
   if (!building.design?.water || flow === undefined) return warnings;
   const place = { table: ROOM_EMITTERS.name };
-  const lowest = Math.ceil(found.lowestFlow ?? 0);
+  const lowest = roundedFlow(found);
   if (building.design.stated.flow && lowest > Math.ceil(flow))
     warnings.push({
       problem: message("heating.circuitTooCool", { room: found.limitingRoom!.room.name, lowest, flow }),
@@ -72,11 +78,16 @@ export function heatingDoubts(building: Building, { original }: TableSet): Warni
   if (!pump && !building.design?.water) return [];
   const found = readiness(building);
   const warnings = [...misfits(building, found), ...emitterDoubts(building, found)];
+  const { verdict, limitingRoom, target, bivalent = 0 } = found;
+  if (verdict === "ready with back-up" && limitingRoom?.isShort) {
+    const figures = { target: target.flow, lowest: roundedFlow(found), bivalent: Math.round(bivalent) + 0 };
+    warnings.push({ problem: message("heating.hybridTooCool", figures), place: pump!.place });
+  }
   // A blank flow temperature follows the generator, but a scenario's new generator finds the old radiators.
   const [flow = 0, before = 0] = [circuits, original && readPlant(original).circuits].map(
     (own) => own?.heating?.flowTemperature,
   );
-  if (found.verdict === "emitters unknown" && systems.some(heatsWater) && flow < before)
+  if (verdict === "emitters unknown" && systems.some(heatsWater) && flow < before)
     warnings.push({ problem: message("heating.emittersChanged", { before, flow }), place: pump!.place });
   return warnings;
 }

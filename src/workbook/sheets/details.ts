@@ -33,7 +33,7 @@ export function addHeatLoad(book: WorkbookBuilder, model: string): void {
     sheet.input(
       "Design outdoor temperature [°C]",
       "",
-      "From your country's standard. Blank: an estimate from the climate.",
+      "From your country's standard. Blank: that of the settings, or else an estimate.",
     ),
     true,
   );

@@ -88,6 +88,14 @@ describe("a data sheet", () => {
     ].forEach(([power, expected]) => expect(cop(power)).toBeCloseTo(expected, 9));
   });
 
+  test("of tests to EN 14825 alone gives their COPs, and no less output in milder air", () => {
+    const tests = [[-7, 34, 9.07, 2.66], [2, 30, 5.88, 4.81], [7, 27, 3.63, 6.12], [12, 24, 3.12, 7.85]];
+    const { full, part } = dataSheetOf({ fullLoad: [], partLoad: testsOf("", tests) });
+    for (const [source, flow, output, cop] of tests) {
+      expect([part(source, flow), full(source, flow).output]).toEqual([{ output, cop: expect.closeTo(cop, 9) }, 9.07]);
+    }
+  });
+
   test("the bivalent point is where the load line meets a level output", () => {
     const level = testsOf("Eight", [
       [-15, 45, 4, 2],
@@ -151,11 +159,19 @@ describe("a pump of half the load at 55 °C, on radiators for 75/65 °C", () => 
   test.each(["air", ""])("is named for both faults, and leaves the cold to a heater: source %s", (source) => {
     const rows = { Circuits, Systems: [{ ...small, source }] };
     expect(findings(rows)).toMatch(
-      /need a flow of 75 °C, and the heat pump is to give 55 °C[^]*its generators can give 0 kW/,
+      /needs a flow of 75 °C, and the heat pump is to give 55 °C[^]*the heat pump gives 0 kW/,
     );
     const { verdict, unmetHeat, heat } = summary(rows);
     expect(verdict).toBe("emitters too small");
     expect(unmetHeat).toBeGreaterThan(heat / 2);
+  });
+
+  test("is not excused by an electric heater, and beside a boiler it is still named", () => {
+    const heater = { ...boiler, carrier: "Electricity", efficiency: 1 };
+    expect(summary({ Circuits, Systems: [small, heater] }).verdict).toBe("emitters too small");
+    const undersized = { ...small, capacity: designLoad / 3 };
+    expect(summary({ Circuits: circuit(55, 45), Systems: [undersized, heater] }).verdict).toBe("heat pump too small");
+    expect(findings({ Circuits, Systems: [small, boiler] })).toMatch(/gives 55 °C, and the emitters need up to 75 °C/);
   });
 
   test("is named in a scenario, also where the circuit's flow is left blank", () => {
@@ -167,7 +183,7 @@ describe("a pump of half the load at 55 °C, on radiators for 75/65 °C", () => 
     }).map(([column, value]) => ({
       ...{ name: "Pump", input: `Systems/Boiler/${column}`, value },
     }));
-    expect(findings({ Circuits, Systems: [boiler], Scenarios })).toMatch(/need a flow of 75 °C[^]*falls short below/);
+    expect(findings({ Circuits, Systems: [boiler], Scenarios })).toMatch(/needs a flow of 75 °C[^]*falls short below/);
     const large = Scenarios.slice(0, 3);
     expect(findings({ Circuits: [], Systems: [boiler], Scenarios: large })).toMatch(
       /taken to need 80 °C before this change, and 55 °C after/,
