@@ -62,5 +62,3 @@ export interface RatingChoice {
   /** From the bills, for a scheme that grades what was really used. An error in them is its reason to refuse. */
   readonly yearlyUse: readonly YearlyUse[] | Error;
 }
-
-export type SchemeName = string;

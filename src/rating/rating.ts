@@ -131,6 +131,6 @@ function detailed({ rating, application, finding }: Examined, trace?: Trace): Ce
 }
 
 /** The same building before another scheme. */
-export function underScheme(building: Building, scheme = building.rating.scheme): Building {
+export function underScheme(building: Building, scheme = schemeNameOf(building)): Building {
   return scheme === building.rating.scheme ? building : { ...building, rating: { ...building.rating, scheme } };
 }

@@ -20,7 +20,7 @@ export interface Scale {
 
 /** For a scheme that only checks. */
 export function withoutClasses(name: string, source: string): Scale {
-  return { name, classes: [], bounds: [], onBound: "better", ratio: false, source };
+  return { name, classes: [], bounds: [], onBound: "better", ratio: false, source, colours: [] };
 }
 
 /** Refuses a scale that has none. */

@@ -29,11 +29,14 @@ describe.each(SCHEME_NAMES)("%s", (scheme) => {
     expect([results.heatingNeed, results.primaryEnergy]).toEqual([usual.heatingNeed, usual.primaryEnergy]);
     if (results.class === "Not rated")
       expect(results.whyNotRated).toMatch(/^Certificate, row \d+ \(.+\), Value: .{30}/);
+    else if (results.class === "No class")
+      expect([results.indicator, results.whyNotRated]).toEqual(["", expect.stringMatching(/class/)]);
     else expect(namedScale(scheme).classes).toContain(results.class);
   });
 
   test("has a truthful trace, a basis, and a report in its colours", () => {
-    const tables = changed(EXAMPLES.sunspace, { ...ALL_GIVEN, ...chosen });
+    const use = ["DE-GEG", "ASHRAE-90.2"].includes(scheme) && { "Certificate/Category": "dwelling" };
+    const tables = changed(EXAMPLES.sunspace, { ...ALL_GIVEN, ...chosen, ...use });
     const steps = explained("CERTIFICATE", "checks", "", ...tables);
     const [, ...checks] = call("CERTIFICATE", "checks", "", ...tables);
     expect(steps.filter(({ symbol }) => symbol === "Check").map(({ value }) => value)).toEqual(

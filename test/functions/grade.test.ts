@@ -7,6 +7,7 @@ const SCHEMES = [
   ["IT-2009", "A+ 0.25 A 0.5 B 0.75 C 1 D 1.25 E 1.75 F 2.5 G", "worse", true],
   ["KlimaHaus", "Gold 10 A 30 B 50 C 70 D 90 E 120 F 160 G", "better", false],
   ["AT-OIB", "A++ 10 A+ 15 A 25 B 50 C 100 D 150 E 200 F 250 G", "better", false],
+  ["DE-GEG", "A+ 30 A 50 B 75 C 100 D 130 E 160 F 200 G 250 H", "better", false],
   ["CH-SIA", "Target 0.6 New_build 1 Renovation 1.25 Over_limit", "better", true],
   ["TR-BEP", "A 0.4 B 0.8 C 1 D 1.2 E 1.4 F 1.75 G", "worse", true],
   ["IR-14254-public", "A 1 B 2 C 3 D 4 E 5 F 6 G 7 No_label", "worse", true],

@@ -11,7 +11,9 @@ test("KlimaHaus has its published bounds, and an open last class", () => {
   ]);
 });
 
-test.each(SCHEME_NAMES)("a value on each bound of %s is graded as its range says", (scheme) => {
+const GRADING = SCHEME_NAMES.filter((scheme) => namedScale(scheme).classes.length > 0);
+
+test.each(GRADING)("a value on each bound of %s is graded as its range says", (scheme) => {
   const reference = namedScale(scheme).ratio ? 83.12 : undefined;
   const rows = call("GRADES", scheme, reference);
   rows.slice(0, -1).forEach(([label, bound, range], position) => {

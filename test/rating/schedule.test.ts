@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { writeTable } from "../../src/cells/table";
 import { rate } from "../../src/rating/rating";
-import { SCHEME_NAMES } from "../../src/rating/schemes";
+import { namedScale, SCHEME_NAMES } from "../../src/rating/schemes";
 import { AIR_UNITS } from "../../src/tables/air-fields";
 import { CLOSURES, USES } from "../../src/tables/building/uses";
 import { air, BOILER, certified, CHILLER, flat, heatingByHand } from "./flat";
@@ -32,8 +32,14 @@ const turkishRow = (type) => ({
 
 const UNIT = { name: "Unit", zones: "Flat", heatRecovery: 0.7, supplyFan: "SFP 4", extractFan: "SFP 3" };
 
-describe.for(SCHEME_NAMES)("under %s, hours, set-backs, closures and set points change nothing", (scheme) => {
-  const categories = scheme.startsWith("IR") ? ["office"] : ["dwelling", "office", "gym"];
+const GRADING = SCHEME_NAMES.filter((scheme) => namedScale(scheme).classes.length > 0);
+
+describe.for(GRADING)("under %s, hours, set-backs, closures and set points change nothing", (scheme) => {
+  const categories = scheme.startsWith("IR")
+    ? ["office"]
+    : scheme === "DE-GEG"
+      ? ["dwelling"]
+      : ["dwelling", "office", "gym"];
   test.for([
     ["with natural air", {}, {}],
     ["with heat recovery", { heatRecovery: 0.8 }, {}],

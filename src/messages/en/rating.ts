@@ -41,6 +41,7 @@ export const RATING = {
     "is blank, and the rating depends on what {name} is. Choose its fuel; if Carriers has no column Fuel, add it at the end.",
   "rating.referenceSystemStandsIn":
     "No system gives {service, select, heating {heating} cooling {cooling} other {hot water}}, so the reference building's stands in.",
+  "rating.plainU": "Each element's U-value, without thermal bridges and shutters.",
   "rating.n50Needed": "Needs n50.",
   "rating.lastStage": "the last stage",
 

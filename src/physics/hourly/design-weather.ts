@@ -6,6 +6,7 @@ import { DAYS_BEFORE_MONTH } from "../../base/calendar";
 import { clamp } from "../../base/numbers";
 import type { Site, WeatherYear } from "../../model/climate";
 import type { DayTemperatures, DesignDay } from "../../model/hourly";
+import { clearBeam } from "../climate/clear-sky";
 import { sunPath } from "../climate/sun";
 import { HOURS_IN_YEAR, standardPressure } from "../climate/weather";
 
@@ -35,14 +36,12 @@ function clearSky(
   pressure: number,
 ): [normal: number, diffuse: number] {
   const mass = pressure / 101_325 / (sine + 0.50572 * (degrees + 6.07995) ** -1.6364);
-  const perRayleigh =
-    mass > 20 ? 10.4 + 0.718 * mass : 6.6296 + mass * (1.7513 + mass * (-0.1202 + mass * (0.0065 - 0.00013 * mass)));
   const quadratic = (a: number, b: number, c: number): number => a + turbidity * (b + turbidity * c);
   const atZenith = quadratic(-0.015843, 0.030543, 0.0003797);
   const level = Math.max(quadratic(0.26463, -0.061581, 0.0031408), 0.002 / atZenith);
   const shape =
     level + sine * (quadratic(2.0402, 0.018945, -0.011161) + sine * quadratic(-1.3025, 0.039231, 0.0085079));
-  return [Math.exp((-0.8662 * turbidity * mass) / perRayleigh), atZenith * shape];
+  return [clearBeam(turbidity, mass), atZenith * shape];
 }
 
 /** A year that holds the period up to the design day. Its other hours are dark, and at the lead-in's mean. */

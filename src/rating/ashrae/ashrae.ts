@@ -105,6 +105,7 @@ function survey(dossier: Dossier, application: Application) {
     return word ? `, ${word}` : "";
   };
   const renewed = parts.filter(({ surface }) => isRenewed(surface.construction.name));
+  dossier.state("computed", message("rating.plainU"));
   dossier.state("assumed", message("ashrae.unheatedAsOutside"));
   dossier.state("supplied", message("ashrae.supplied"));
   return { ...zone, parts, elements: elementsOf(renewed, variant) };

@@ -7,7 +7,7 @@ import { balanced } from "../conditions";
 import { allHold, judge, type Dossier, type Requirement } from "../dossier";
 import { areaOf, envelopeOf, U_UNIT, type Part } from "../elements";
 import { categoryOf, INPUTS, isNew, renewedBy, ventilationOf, worksOf } from "../inputs";
-import { A_TO_G } from "../scales";
+import { A_TO_G, ARROW_COLOURS } from "../scales";
 import type { Scheme } from "../scheme";
 import {
   DWELLING_INPUTS,
@@ -43,6 +43,7 @@ export const geg = {
     onBound: "better",
     ratio: false,
     source: SOURCE,
+    colours: ["#00703C", ...ARROW_COLOURS, "#B5121B"],
   },
   inputs: { category, works, renewed, ventilation, n50, gains, ...DWELLING_INPUTS, attached },
   rate(application) {
@@ -83,6 +84,7 @@ function addOtherUse(dossier: Dossier, application: Application): void {
     const row = { name: "Primary energy", value: undefined, relation: "≤", limit: undefined, unit: "kWh/m²" } as const;
     if (!extended) dossier.check({ ...row, clause: clause("§ 18"), note: message("germany.needsDin") });
   }
+  dossier.state("computed", message("rating.plainU"));
   dossier.state("assumed", message("germany.coolZones"));
   dossier.state("left out", message("germany.leftOut"));
 }

@@ -1,8 +1,8 @@
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
 import { phrase } from "../../../messages/message";
-import type { SchemeName } from "../../../model/rating";
 import { rate, underScheme, type Rating } from "../../../rating/rating";
+import { schemeNameOf, type SchemeName } from "../../../rating/schemes";
 import { tabulate } from "../../../tables/results/entries";
 import { furtherUnmet } from "../calculation/variant";
 import { applyScenario, clash } from "./changes";
@@ -34,7 +34,7 @@ function graded({ indicator, reference, refusal }: Rating): number {
  * nearest misses. If none reaches one, measures are joined, the most effective for its cost first, until they do.
  */
 export function waysToNextClass(study: Study, chosen?: SchemeName, trace?: Trace): Way[] {
-  const scheme = chosen ?? study.baseline.assessment.building.rating.scheme;
+  const scheme = chosen ?? schemeNameOf(study.baseline.assessment.building);
   const ratingOf = ({ assessment: { building, rating } }: Version): Rating =>
     building.rating.scheme === scheme ? rating : rate(underScheme(building, scheme));
   const baseline = ratingOf(study.baseline);
