@@ -65,8 +65,14 @@ test("what-if takes the selected input, and finds the thickness at which the she
   await page.getByLabel("Target [kWh]").fill("5000");
   const answer = await page.getByText(/Thickness = [6-9]\d.* mm/).textContent();
   await look(page, "what-if");
-  await page.close();
+  // A slip, then the answer, and Enter moves on to another input. The question stands.
+  await starter.type("Layers", thickness, "thick");
+  await page.getByRole("alert").waitFor();
   await starter.type("Layers", thickness, Number(/= ([\d.]+)/.exec(answer)[1]));
+  starter.select("Layers", a1(area(row + 1, starter.values("Layers")[row + 1].indexOf(15))));
+  await button(page, "Vary the selected cell instead").waitFor();
+  await page.getByText(answer).waitFor();
+  await page.close();
   // The pane rounds to 0.1 mm.
   expect(starter.values("Project")[rowOf("Project", "Heating need")][1]).toBeCloseTo(5000, -1);
   await starter.type("Layers", thickness, 40);

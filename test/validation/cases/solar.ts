@@ -2,7 +2,7 @@ import { SHORT_MONTH_NAMES } from "../../../src/base/calendar";
 import { call } from "../../support/formulas";
 import { golden } from "../../support/pvwatts";
 import { hasSharedData } from "../../support/shared-data";
-import { within } from "../case";
+import { compared, within } from "../case";
 
 export const title = "PV by the hour";
 export const note =
@@ -13,7 +13,7 @@ const MONTHS = [392.9, 430.9, 556.8, 555.2, 585.7, 601.3, 562.0, 549.8, 530.3, 4
 
 export function cases() {
   if (!hasSharedData) return [];
-  const source = "NREL's PVWatts calculator, as exported by pvlib";
+  const source = compared("NREL's PVWatts calculator, as exported by pvlib");
   const [, ...made] = call("STATEMENT", "solar", "", ...golden().tables()).find(
     ([key]) => key === "producedElectricity",
   );

@@ -7,7 +7,7 @@ import type { Variant } from "./cash-flow";
 import type { Asset } from "./costs";
 
 /** Energy without a price would make every saving worth nothing, so it is refused. Excel passes a blank as 0. */
-export function variantOf({ energy }: Assessment, assets: readonly Asset[]): Variant {
+export function variantOf({ energy }: Pick<Assessment, "energy">, assets: readonly Asset[]): Variant {
   const unpriced = energy.byCarrier.find(({ carrier, delivered }) => delivered > 0 && !carrier.price);
   if (unpriced) {
     const problem = message("retrofit.unpricedCarrier", { carrier: unpriced.carrier.name });

@@ -26,10 +26,11 @@ export const useFactorsOf = onceFor((study: Study): UseFactors =>
 );
 
 /** The plant runs again on the scaled needs, so that a capacity, solar heat and PV cover their right share of them. */
-export function atUse(assessment: Assessment, useFactors: UseFactors): Assessment {
+export function atUse(assessment: Assessment, useFactors: UseFactors): Pick<Assessment, "energy"> {
+  if (Object.keys(useFactors).length === 0) return assessment;
   const { building, air, needs } = assessment;
   const energy = ownEnergyUse({ ...building, plant: { ...building.plant, useFactors } }, air?.plant ?? needs);
-  return { ...assessment, energy };
+  return { energy };
 }
 
 /** Undefined without a year of bills. A fault in them, which Check names, stops no comparison. */
