@@ -3,7 +3,7 @@ import { locateAll, type Located } from "../src/cells/address";
 import { isBlankOrZero, type Source } from "../src/cells/cells";
 import { optional, quantity, share, text } from "../src/cells/fields";
 import { anyCell } from "../src/cells/settings";
-import { message, type Message } from "../src/messages/message";
+import { message, phrase, type Message } from "../src/messages/message";
 import { placingAt } from "../src/studies/retrofit/tables/changes";
 import type { Study } from "../src/studies/retrofit/tables/study";
 import { cheapestToPass, frontier } from "../src/studies/retrofit/what-if/frontier";
@@ -81,8 +81,8 @@ export const SWEEP = defineLong(
       const value = probe.read(changed, cases <= MOST_TRACED ? trace : undefined);
       trace?.step({
         symbol: "y",
-        meaning: `The result ${probe.key}`,
-        rule: `The whole model, with ${settings()}`,
+        meaning: phrase("The result {key}", { key: probe.key }),
+        rule: phrase("The whole model, with {settings}", { settings: settings() }),
         value: typeof value === "boolean" ? String(value) : value,
         unit: probe.unit,
         source: "The building's tables",

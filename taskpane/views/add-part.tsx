@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { missingParts, type Part } from "../../src/app/additions";
-import { message } from "../../src/app/messages";
+import { message, t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { ChoiceField } from "../parts/fields";
 import { Note, Stack } from "../parts/layout";
@@ -24,7 +24,7 @@ export default function AddPart({ only }: { only?: readonly string[] }) {
     (one) => only?.includes(one.key ?? one.sheet ?? one.schema!.name) ?? true,
   );
   const part = parts.find((one) => idOf(one) === chosen) ?? parts[0];
-  if (!part) return !only && <Note>The workbook has every table, column and sheet.</Note>;
+  if (!part) return !only && <Note>{t("The workbook has every table, column and sheet.")}</Note>;
   const add = async (): Promise<string> => {
     await addPart(spreadsheet, sheet, part);
     const kind = part.sheet ? "sheet" : part.key ? "input" : "table";
@@ -36,17 +36,19 @@ export default function AddPart({ only }: { only?: readonly string[] }) {
   return (
     <Stack>
       {!only && (
-        <Note>A new workbook has only what it uses. Whatever you add here changes no result until you fill it in.</Note>
+        <Note>
+          {t("A new workbook has only what it uses. Whatever you add here changes no result until you fill it in.")}
+        </Note>
       )}
       <ChoiceField
-        label="Sheet, table, column or setting"
+        label={t("Sheet, table, column or setting")}
         value={idOf(part)}
         options={parts.map((one) => ({ value: idOf(one), text: one.title, group: one.group }))}
         hint={part.about}
         onChange={choose}
       />
       <ActionButton primary run={add}>
-        Add
+        {t("Add")}
       </ActionButton>
     </Stack>
   );

@@ -51,13 +51,16 @@ export function monthlyEfficiency({ working, system }: Generator, group: Group, 
     nameKey(row.values.name) === nameKey(name) &&
     (row.values.service.length === 0 || row.values.service.some((service) => service === product));
   const at = working.fact(
-    `the row of ${name} in Efficiencies for ${product}`,
+    phrase("the row of {name} in Efficiencies for {product}", { name, product }),
     typed?.[product] && inputs.rows.findIndex(isOwn),
   );
   if (at === undefined) return undefined;
   return working.shared(inputs, `months ${at}`, () => {
     const { efficiency } = GENERATOR_INPUT;
-    const quantity = (when: string) => ({ ...efficiency, meaning: `${efficiency.meaning} in ${when}, ${name}` });
+    const quantity = (when: string) => ({
+      ...efficiency,
+      meaning: phrase("{meaning} in {when}, {name}", { meaning: efficiency.meaning, when, name }),
+    });
     const months = MONTH_COLUMNS.map((key, month) =>
       inputs.number(group, key, quantity(MONTH_NAMES[month]!), { at, id: `${key} ${name}` }),
     );
@@ -84,7 +87,9 @@ export function typedEfficiency(
   const isPump = system.type === "heat pump" || system.type === "chiller";
   const quantity =
     own ??
-    (system.source ? rated : { ...GENERATOR_INPUT.efficiency, ...(isPump && { meaning: `Seasonal ${seasonal}` }) });
+    (system.source
+      ? rated
+      : { ...GENERATOR_INPUT.efficiency, ...(isPump && { meaning: phrase("Seasonal {seasonal}", { seasonal }) }) });
   const eer = product === "cooling" ? row.number(group, "coolingEfficiency", quantity) : undefined;
   return eer ?? row.number(group, "efficiency", quantity);
 }
@@ -97,7 +102,10 @@ function watersOf({ working, system, row }: Generator, service: ThermalService) 
     ownFlow(system, service) === undefined ? undefined : row.number(group, "flowTemperature", RETURN_WATER.flow);
   const asked = circuit.flow();
   if (own === undefined || asked === undefined) return { circuit, own, asked, flow: own ?? asked };
-  const quantity = { ...RETURN_WATER.flow, meaning: `Flow temperature that counts, ${system.name}` };
+  const quantity = {
+    ...RETURN_WATER.flow,
+    meaning: phrase("Flow temperature that counts, {name}", { name: system.name }),
+  };
   const harsher = service === "cooling" ? f`min(${own}, ${asked})` : f`max(${own}, ${asked})`;
   return {
     circuit,
@@ -148,7 +156,7 @@ function curveLine(generator: Generator, outdoor: Operand): Line {
 function boilerLine(generator: Generator, service: ThermalService): Line {
   const { working, system, row } = generator;
   const [group, about, boiler] = [working.groups[service], system.name, system.boiler!];
-  working.fact(`the class of ${about}`, [boiler.kind, ...boiler.installation]);
+  working.fact(phrase("the class of {about}", { about }), [boiler.kind, ...boiler.installation]);
   const { base, site, oversizing, returns, whenHot, hotReturn } = boilerTable(boiler);
   const {
     circuit,
@@ -159,9 +167,14 @@ function boilerLine(generator: Generator, service: ThermalService): Line {
   const [typed, usual] = [circuit.typedReturn(), expanded(RETURN_WATER, "back", { flow })];
   // The circuit's return holds only with the circuit's flow.
   const term = typed === undefined ? usual : own === undefined ? typed : f`if(${own} < ${asked!}, ${typed}, ${usual})`;
-  const back = group.line(`return ${about}`, { ...RETURN_WATER.back, meaning: `Return temperature, ${about}` }, term, {
-    source: RETURN_WATER.back.source,
-  });
+  const back = group.line(
+    `return ${about}`,
+    { ...RETURN_WATER.back, meaning: phrase("Return temperature, {about}", { about }) },
+    term,
+    {
+      source: RETURN_WATER.back.source,
+    },
+  );
   const ratio = row.number(group, "oversizing", given("f_size", "Oversizing"), [], boiler.oversizing)!;
   const { source } = CLASS_EFFICIENCY.efficiency;
   const tabulated = (key: "base" | "size" | "site" | "byReturn", figure: Operand): Operand =>
@@ -230,7 +243,8 @@ export function efficiencyLine(
   if (!system.source) return group.line(`efficiency ${system.name}`, lineOf(termOf(typed))!, typed);
   const { building } = working.own;
   const onCurve =
-    working.fact(`the heating curve of ${system.name}`, followsCurve(system, building.plant)) && service === "heating";
+    working.fact(phrase("the heating curve of {name}", { name: system.name }), followsCurve(system, building.plant)) &&
+    service === "heating";
   const byDuty = hasDuty(system, service, building);
   if (!byDuty && (air || !(onCurve || usesOutdoorAir(system.source))))
     return copLine(generator, service, typed, air!, onCurve, found);

@@ -11,6 +11,7 @@ import {
 } from "../../equations/catalogue/generators";
 import { GREATEST_OUTPUT } from "../../equations/catalogue/bins";
 import { given } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import { THERMAL_SERVICES, type ThermalService } from "../../model/plant";
 import { hasDuty } from "../../physics/heating/duty";
 import { BACKUP_EER, backupEfficiency, compresses } from "../../physics/systems/backup";
@@ -58,9 +59,11 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
   if (served.length === 0) return inputs;
   const capacity = row.number(working.groups[served[0]!], "capacity", GREATEST_OUTPUT.capacity);
   const limit =
-    type === "solar thermal" ? "the collectors' yield and the f-chart" : drivenBy && `the heat that ${drivenBy} spares`;
+    type === "solar thermal"
+      ? "the collectors' yield and the f-chart"
+      : drivenBy && phrase("the heat that {drivenBy} spares", { drivenBy });
   const duty = served.some((service) => hasDuty(system, service, working.own.building)) && DUTY;
-  working.fact(`the data sheet or the limits of ${about}`, duty);
+  working.fact(phrase("the data sheet or the limits of {about}", { about }), duty);
   const isBinned = !limit && !duty && bins.covers(served);
   const meet = capacity && isBinned ? bins.runningTime(system, capacity) : undefined;
   const take = (service: ThermalService, output: Line, how: string): void => {
@@ -74,7 +77,7 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
     const met = meet?.(service, load, core.output);
     let output = met?.output ?? load;
     if (!met && (limit || capacity || duty)) {
-      const part = given("f_met", `Share of the load that it meets, ${about}`);
+      const part = given("f_met", phrase("Share of the load that it meets, {about}", { about }));
       const share = group.fromCore(
         `share ${about}`,
         part,
@@ -82,7 +85,7 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
         core.share,
         { monthly: true },
       );
-      const quantity = { ...GENERATOR_INPUT.output, meaning: `Output, ${about}` };
+      const quantity = { ...GENERATOR_INPUT.output, meaning: phrase("Output, {about}", { about }) };
       output = group.line(`output ${about}`, quantity, f`${share} * ${load}`, { source: IN_TURN, core: core.output });
       if (capacity || duty) bins.lose(service);
     }
@@ -99,7 +102,11 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
     if (!to || !left[to]) continue;
     const exchanged = expanded(AMBIENT_HEAT, "exchanged", { mode: service, output, input });
     const terms = { left: left[to], share: share!, exchanged };
-    take(to, resultLine(working.groups[to], RECOVERED_HEAT, "recovered", terms, { about }), `the recovery of ${about}`);
+    take(
+      to,
+      resultLine(working.groups[to], RECOVERED_HEAT, "recovered", terms, { about }),
+      phrase("the recovery of {about}", { about }),
+    );
   }
   return inputs;
 }
@@ -107,7 +114,7 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
 /** What a generator takes of its carrier, and of electricity for its pumps and fans. */
 function intakesOf({ working, system, row, inputs }: Run): Intake[] {
   const { name: about, carrier, auxiliary = 0 } = system;
-  const hasPumps = working.fact(`the pumps of ${about}`, auxiliary > 0);
+  const hasPumps = working.fact(phrase("the pumps of {about}", { about }), auxiliary > 0);
   return THERMAL_SERVICES.flatMap((service) => {
     const [group, input] = [working.groups[service], inputs[service]];
     if (!input) return [];
@@ -143,11 +150,11 @@ export function generatorLines(working: Working, loads: Readonly<ByService>): { 
   );
   const runs = plant.systems.map((system): Run => {
     const { name, type, services, carrier, source = "", drivenBy = "" } = system;
-    working.fact(`the system ${name}`, [type, ...services, carrier?.name ?? "", source, drivenBy]);
+    working.fact(phrase("the system {name}", { name }), [type, ...services, carrier?.name ?? "", source, drivenBy]);
     const generator = { working, system, row: new Figures(working, SYSTEMS, system, name, name) };
     const inputs = operate(generator, left, bins);
     if (plant.systems.some((other) => other.drivenBy === name)) {
-      const quantity = { ...GENERATOR_INPUT.input, meaning: `Input for driving chillers, ${name}` };
+      const quantity = { ...GENERATOR_INPUT.input, meaning: phrase("Input for driving chillers, {name}", { name }) };
       const { input } = coreOf(generator, "cooling");
       inputs.cooling = working.groups.cooling.fromCore(`input ${name}`, quantity, "the heat that it spares", input, {
         monthly: true,

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { LIMITS } from "../../base/limits";
 import { tableSources } from "../../engine/table-sources";
+import { t } from "../../messages/message";
 import { logoOf } from "../../report/logo";
 import { buildingReport, LAYOUTS, type Layout, type Letterhead } from "../../report/report";
 import { forceOption, outputFile, readInput } from "../files";
@@ -30,5 +31,5 @@ export const report = withBuildingOptions(new Command("report"))
     const { pageWith } = buildingReport(tableSources(engine, tables), new Date(), notice, options.layout);
     save(pageWith({ author: options.author, logo }));
     for (const warning of [...remarks, ...warnings]) tell(warningLine(warning));
-    print(...aboutPlace(workbook), `Wrote ${options.out}`);
+    print(...aboutPlace(workbook), t("Wrote {out}", { out: options.out }));
   });

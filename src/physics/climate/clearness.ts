@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors";
 import { clamp, RADIANS_PER_DEGREE, significant, sum, sumOf } from "../../base/numbers";
 import { stepWriter, type Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { airMass } from "./perez";
 import { solarDay, sunsetAngle, type Direction } from "./sun";
 
@@ -54,10 +54,10 @@ export function diffuseIrradiation(global: number, latitude: number, month: numb
   if (trace) {
     const H_0 = Math.max(1e-9, extraterrestrialIrradiation(latitude, month));
     const write = stepWriter(trace, "Erbs, Klein and Duffie (1982), monthly correlation", { H: global, H_0 });
-    const meaning = `Clearness index in ${MONTH_NAMES[month]}, held to the range of the fit`;
+    const meaning = phrase("Clearness index in {month}, held to the range of the fit", { month: MONTH_NAMES[month] });
     write("K_T", meaning, "min(max(H / H_0, 0.3), 0.8)", clamp(global / H_0, 0.3, 0.8), "");
     const equation = sunset === 0 ? "H" : `H * (${a} - ${b} * K_T + ${c} * K_T^2 - ${d} * K_T^3)`;
-    write("H_d", `Diffuse irradiation in ${MONTH_NAMES[month]}`, equation, value, "kWh/m²");
+    write("H_d", phrase("Diffuse irradiation in {month}", { month: MONTH_NAMES[month] }), equation, value, "kWh/m²");
   }
   return value;
 }

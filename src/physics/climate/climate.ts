@@ -2,7 +2,7 @@ import { MONTH_NAMES, monthly } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { RADIANS_PER_DEGREE } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
-import { message, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Climate, ClimateFigures, Plane, Site, WeatherYear } from "../../model/climate";
 import { diffuseIrradiation } from "./clearness";
@@ -97,7 +97,9 @@ export function irradiationOn(climate: Climate, plane: Plane, trace?: Trace): Mo
     const value = beam + diffuse + (ρ * H * (1 - Math.cos(plane.tilt * RADIANS_PER_DEGREE))) / 2;
     section?.step({
       symbol: "I_sol",
-      meaning: `Irradiation in ${MONTH_NAMES[month]}; beam I_b and sky I_d are summed over dull to clear days`,
+      meaning: phrase("Irradiation in {month}; beam I_b and sky I_d are summed over dull to clear days", {
+        month: MONTH_NAMES[month],
+      }),
       equation: "I_b + I_d + ρ * H * (1 - cos(β)) / 2",
       inputs: { I_b: beam, I_d: diffuse, ρ, H, β: plane.tilt },
       value,

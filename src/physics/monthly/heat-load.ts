@@ -1,5 +1,6 @@
 import { monthly } from "../../base/calendar";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Zone } from "../../model/zone";
 import { coefficientOf, conditionsOf } from "./conditions";
 import { couplingOf } from "./coupling";
@@ -25,7 +26,7 @@ export function designState({ zones: given, climate, rules }: Site, outdoor: num
   const design = { ...climate, temperature: monthly(() => outdoor) };
   const neighbourhood = neighbourhoodOf(zones, design, rules);
   const envelopes = zones.map((zone) => zoneEnvelope(zone, design, rules, undefined, neighbourhood));
-  const sections = zones.map(({ name }) => trace?.section(`Zone ${name}`));
+  const sections = zones.map(({ name }) => trace?.section(phrase("Zone {name}", { name })));
   const conditions = zones.map((zone, index) =>
     conditionsOf(zone, "heating", envelopes[index]!.months[0]!, neighbourhood, 0, sections[index]),
   );

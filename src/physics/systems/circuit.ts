@@ -14,7 +14,7 @@ import {
 import type { Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
 import { withCommas } from "../../messages/lists";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Circuit, ControlKind, EmitterKind, Pipework } from "../../model/circuit";
@@ -101,7 +101,9 @@ function emitterFigure(name: EmitterKind, { zone, heating }: ZoneNeeds, { rules 
       message("circuit.heightUntabulated", { zone: zone.name, height: significant(height), emitter: wordLabel(name) }),
     );
   }
-  const section = trace?.section(`Emission (${name}) in rooms ${brief(height, 3)} m high`);
+  const section = trace?.section(
+    phrase("Emission ({name}) in rooms {height} m high", { name, height: brief(height, 3) }),
+  );
   const days = sum(daysInSeason(rules.season.heating).filter((_, month) => heating[month]! > 0));
   const load = meanLoad({ need: sum(heating), days, volume: zone.grossVolume ?? zone.volume }, section);
   return emitterBand({ load, light: bands[0]!, medium: bands[1]!, heavy: bands[2]! }, section);

@@ -5,7 +5,7 @@ import { IN_TURN } from "../../equations/catalogue/generators";
 import { chpYield, pvYield, windYield } from "../../equations/generated/electricity";
 import { ambientHeat, generatorInput, loadLeft, recoveredHeat, solarYield } from "../../equations/generated/generators";
 import type { Trace } from "../../equations/trace";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { System, ThermalService } from "../../model/plant";
@@ -130,7 +130,12 @@ function solarLimit({ building, remaining, operation, earlier, trace }: Run, ser
       outdoor: building.climate.temperature[month]!,
       coldWater: coldWaterOf(building.climate),
     };
-    const section = trace?.section(`Solar share of ${SERVICE_NAMES[service].toLowerCase()} in ${MONTH_NAMES[month]}`);
+    const section = trace?.section(
+      phrase("Solar share of {service} in {month}", {
+        service: SERVICE_NAMES[service].toLowerCase(),
+        month: MONTH_NAMES[month],
+      }),
+    );
     return Math.max(0, solarFraction(service, day, section) * load(service) - met(service));
   };
 }
@@ -155,7 +160,15 @@ function serve(run: Run, service: ThermalService, driver: OpenFlows | undefined,
     if (limit < Infinity) {
       trace?.step({
         symbol: "Q_left",
-        meaning: `${SERVICE_NAMES[service]} in ${MONTH_NAMES[month]}, as far as ${solar ? "yield and solar share go" : "the driving heat goes"}`,
+        meaning: solar
+          ? phrase("{service} in {month}, as far as yield and solar share go", {
+              service: SERVICE_NAMES[service],
+              month: MONTH_NAMES[month],
+            })
+          : phrase("{service} in {month}, as far as the driving heat goes", {
+              service: SERVICE_NAMES[service],
+              month: MONTH_NAMES[month],
+            }),
         equation: "min(Q_left, Q_max)",
         inputs: { Q_left: wanted, Q_max: limit },
         value: offered,
@@ -170,7 +183,8 @@ function serve(run: Run, service: ThermalService, driver: OpenFlows | undefined,
     asked[month] = loadLeft({ load: wanted, output: given });
     spare[month] = Math.max(0, spare[month]! - (met?.ratedEnergy ?? given));
     output[month]! += given;
-    const section = trace && inMonth(trace, `Input for ${SERVICE_NAMES[service].toLowerCase()}`, month);
+    const section =
+      trace && inMonth(trace, phrase("Input for {service}", { service: SERVICE_NAMES[service].toLowerCase() }), month);
     const taken = generatorInput({ output: given, efficiency: ratio }, section);
     input[month] = taken;
     if (pumps) operation.ambient[service][month] = ambientHeat({ mode: service, output: given, input: taken });
@@ -190,7 +204,8 @@ function recover({ remaining, operation, trace }: Run, from: ThermalService, to:
   for (let month = 0; month < 12; month++) {
     const [exchanged, wanted] = [operation.ambient[from][month]!, remaining[to][month]!];
     if (wanted <= 0 || exchanged <= 0) continue;
-    const section = trace && inMonth(trace, `Recovery for ${SERVICE_NAMES[to].toLowerCase()}`, month);
+    const section =
+      trace && inMonth(trace, phrase("Recovery for {service}", { service: SERVICE_NAMES[to].toLowerCase() }), month);
     const value = recoveredHeat({ left: wanted, share, exchanged }, section);
     remaining[to][month] = loadLeft({ load: wanted, output: value });
     operation.ambient[from][month] = exchanged - value;
@@ -224,7 +239,10 @@ function cogenerate({ system, input, electricity }: OpenFlows, trace?: Trace): v
   const { name, electricalEfficiency: efficiency = 0 } = system;
   for (let month = 0; month < 12; month++) {
     const fuel = input.heating[month]! + input.cooling[month]! + input.hotWater[month]!;
-    electricity[month] = chpYield({ fuel, efficiency }, trace && inMonth(trace, `Electricity from ${name}`, month));
+    electricity[month] = chpYield(
+      { fuel, efficiency },
+      trace && inMonth(trace, phrase("Electricity from {name}", { name }), month),
+    );
   }
 }
 

@@ -12,7 +12,7 @@ import {
   loadStart,
 } from "../../equations/generated/bins";
 import type { Trace } from "../../equations/trace";
-import { t } from "../../messages/message";
+import { phrase, t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Monthly } from "../../model/calendar";
 import type { Climate, WeatherYear } from "../../model/climate";
@@ -222,15 +222,21 @@ export class RunningTime {
     const energy = Math.max(0, share * load - short);
     const mean = energy > 1e-9 * load ? degrees / energy : undefined;
     if (trace) {
-      const when = `${SERVICE_NAMES[service].toLowerCase()} in ${MONTH_NAMES[month]}`;
+      const when = phrase("{service} in {month}", {
+        service: SERVICE_NAMES[service].toLowerCase(),
+        month: MONTH_NAMES[month],
+      });
       const each = isHourly
         ? "each hour, with an early start after a set-back"
-        : `each of ${BINS} bins of outdoor temperature`;
+        : phrase("each of {bins} bins of outdoor temperature", { bins: BINS });
       const origin = isHourly ? "The hourly loads" : "Bins of Erbs, Klein and Beckman (1983); load line after EN 14825";
       if (capacity || dutyIn) {
         trace.step({
           symbol: "Q_gn,out",
-          meaning: `Output for ${when}; Q_over is the load beyond its greatest output, added up over ${each}`,
+          meaning: phrase("Output for {when}; Q_over is the load beyond its greatest output, added up over {each}", {
+            when,
+            each,
+          }),
           equation: "Q_left - Q_over",
           inputs: { Q_left: share * load, Q_over: short },
           value: energy,
@@ -262,10 +268,10 @@ export class RunningTime {
         (usesOutdoorAir(source) || followsCurve(this.system, this.spread.building.plant)) &&
         mean !== undefined
       ) {
-        const rule = `The mean over ${each}, weighted by the output`;
+        const rule = phrase("The mean over {each}, weighted by the output", { each });
         trace.step({
           symbol: "θ_src",
-          meaning: `Outdoor air during ${when}`,
+          meaning: phrase("Outdoor air during {when}", { when }),
           rule,
           value: mean,
           unit: "°C",

@@ -4,7 +4,7 @@ import { groupBy } from "../../base/group-by";
 import { choice, optional, quantity, share, text, typically, usually } from "../../cells/fields";
 import { Names, type Schema } from "../../cells/table";
 import type { TableSet } from "../../cells/table-set";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { BACKUP_MODES, type Machine } from "../../model/machine";
 import { FLOW_LIMITS } from "./fields";
 
@@ -62,7 +62,7 @@ export const MACHINES = {
         plausible: [0.1, 1],
         help: "Of its greatest. Below that it cycles. 100% for a fixed speed.",
       }),
-      { value: 0.4, range: [0.25, 1], source: `${ASSUMED}: an inverter` },
+      { value: 0.4, range: [0.25, 1], source: phrase("{assumed}: an inverter", { assumed: ASSUMED }) },
     ),
     degradation: degradationField,
     hotWaterCop: optional(

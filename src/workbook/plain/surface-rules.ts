@@ -1,6 +1,6 @@
 /* The rules of Surfaces and Bridges in a plain workbook. */
 import { f, type Operand } from "../../chain/terms";
-import { message } from "../../messages/message";
+import { message, phrase } from "../../messages/message";
 import { BRIDGES } from "../../tables/building/bridges";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
 import { GROUNDS } from "../../tables/building/grounds";
@@ -106,7 +106,8 @@ export function bridgeRules(guarded: Guarded): void {
   const [table, surfaces] = [tables.get(BRIDGES)!, tables.get(SURFACES)!];
   table.free("other", "junction");
   const [named, typed] = [table.line("surface"), (key: string) => table.typed(key)];
-  const of = (key: string) => table.work(`${key} of its surface`, f`at(${surfaces.line(key)}, ${named})`);
+  const of = (key: string) =>
+    table.work(phrase("{key} of its surface", { key }), f`at(${surfaces.line(key)}, ${named})`);
   const carrier = narrow(chain, "Bridges/carrier")!;
   narrow(chain, "Bridges/whole");
   const coreOf = (id: string, row: number) => chain.byId.get(id)?.core!(row, 0);

@@ -7,7 +7,7 @@
  * Wikidata and GeoNames (CC BY 4.0). Changed and in part estimated by EBEP.
  */
 import { anyOf } from "../../../messages/lists";
-import { message, type Message } from "../../../messages/message";
+import { message, phrase, type Message } from "../../../messages/message";
 import type { Monthly } from "../../../model/calendar";
 import type { ClimateFigures, Site } from "../../../model/climate";
 import { humidityAt, LAPSE_RATES, temperatureAt, type LapseRegion } from "../altitude";
@@ -68,7 +68,8 @@ function stationReference(fields: readonly string[]): Reference {
   return {
     figures: figuresIn(fields, +fields[5]!),
     station: { name: fields[0]!, ...positionIn(fields) },
-    describe: (station) => `${NORMALS} of the station ${station}. ${SUN[fields[6]!]}`,
+    describe: (station) =>
+      phrase("{normals} of the station {station}. {sun}", { normals: NORMALS, station, sun: SUN[fields[6]!] }),
   };
 }
 
@@ -80,18 +81,22 @@ function referenceOf(name: string, capital: readonly string[]): Reference {
       figures: figuresIn(capital, 1),
       station: stationNamed(capital[6]!).station,
       describe: (station) =>
-        `${NORMALS}, interpolated for ${capital[0]} from four stations, chiefly ${station}. The sun is estimated`,
+        phrase("{normals}, interpolated for {capital} from four stations, chiefly {station}. The sun is estimated", {
+          normals: NORMALS,
+          capital: capital[0],
+          station,
+        }),
     };
   }
   const year = PLACES.find((place) => place.name === name) as (NamedClimate & Site) | undefined;
   if (!year) return stationNamed(name);
-  return { figures: year, station: year, describe: (station) => `The typical year of ${station}` };
+  return { figures: year, station: year, describe: (station) => phrase("The typical year of {station}", { station }) };
 }
 
 const withDiffuse = (figures: ClimateFigures): ClimateFigures => ({ ...figures, ...horizontalOf(figures) });
 
 const caution = ({ diffuse }: ClimateFigures): string =>
-  `${diffuse ? "" : "The diffuse part is estimated. "}Indicative, not a legal climate.`;
+  diffuse ? "Indicative, not a legal climate." : "The diffuse part is estimated. Indicative, not a legal climate.";
 
 function stationEntry(fields: readonly string[]): Entry {
   const [name = "", country = ""] = fields;
@@ -102,7 +107,7 @@ function stationEntry(fields: readonly string[]): Entry {
     return {
       ...withDiffuse(figures),
       name: labelOf({ name, regions }),
-      origin: `${describe(`${name}, at ${figures.altitude} m`)}. ${caution(figures)}`,
+      origin: `${describe(phrase("{name}, at {altitude} m", { name, altitude: figures.altitude }))}. ${caution(figures)}`,
       warnings: [],
       locality: { designTemperature: design, station: { name, distance: 0 } },
     };
@@ -145,9 +150,13 @@ function townClimate(fields: readonly string[], label: string): NamedClimate {
     ...withDiffuse(moved),
     name: label,
     origin: [
-      `${describe(`${station.name}, ${distance} km away`)}.`,
+      `${describe(phrase("{name}, {distance} km away", { name: station.name, distance }))}.`,
       rise !== 0 &&
-        `Temperature and humidity are moved from ${figures.altitude} to ${site.altitude} m, at 1 K in ${LAPSE_RATES[region].metres} m.`,
+        phrase("Temperature and humidity are moved from {altitude} to {altitude2} m, at 1 K in {metres} m.", {
+          altitude: figures.altitude,
+          altitude2: site.altitude,
+          metres: LAPSE_RATES[region].metres,
+        }),
       caution(figures),
     ]
       .filter(Boolean)
