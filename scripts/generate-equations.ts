@@ -23,18 +23,38 @@ function functionOf(name: string, block: Block): string {
   const addUp = (term: Expression): string => {
     const list = symbolsOf(term).map(keyOf).find(isList);
     if (!list) return print(term, typeScript, 3);
-    const total = `sum${statements.length}`;
-    const loop = `for (let index = 0; index < ${list}.length; index++) ${total} += ${print(term, typeScript)};`;
+    const [added, total] = [apart(term), `sum${statements.length}`];
+    const loop = `for (let index = 0; index < ${list}.length; index++) ${total} += ${added};`;
     statements.push(`let ${total} = 0;`, loop);
     return total;
   };
+  /** The powers that have been worked out on the way to what is being printed. They take most of a balance's time. */
+  let powers = new Map<string, string>();
+  /** For what may not be evaluated, such as a branch. */
+  const apart = (term: Expression): string => {
+    const before = powers;
+    powers = new Map(before);
+    const text = print(term, typeScript);
+    powers = before;
+    return text;
+  };
   const typeScript: Dialect<never> = {
+    power(base, exponent) {
+      const [x, y] = [print(base, typeScript, 5), print(exponent, typeScript, 5)];
+      // Twice as fast as `**`, and the same but for the last digit.
+      const text = `${x} > 0 ? Math.exp(${y} * Math.log(${x})) : ${x} ** ${y}`;
+      if (powers.has(text)) return powers.get(text)!;
+      const name = `power${statements.length}`;
+      powers.set(text, name);
+      statements.push(`let ${name}: number;`);
+      return `(${name} = ${text})`;
+    },
     symbol: ({ name }) => (name === "π" ? "Math.PI" : keyOf(name) + (isList(keyOf(name)) ? "[index]!" : "")),
     word: JSON.stringify,
     operator: (operator) => ` ${OPERATORS[operator] ?? operator} `,
     call(name, items) {
       if (name === "sum") return `(${items.map(addUp).join(" + ")})`;
-      const texts = items.map((item) => print(item, typeScript));
+      const texts = items.map(apart);
       if (name === "if") return `(${texts[0]} ? ${texts[1]} : ${texts[2]})`;
       if (name === "and" || name === "or") return `(${texts.join(name === "and" ? " && " : " || ")})`;
       if (name === "not") return `!(${texts[0]})`;

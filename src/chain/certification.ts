@@ -5,7 +5,7 @@ import { oibLines } from "../rating/austria/lines/oib";
 import { gegLines } from "../rating/germany/lines/geg";
 import { dm2009Lines, dm2015Lines, dm2025Lines } from "../rating/italy/lines/decrees";
 import { klimaHausLines } from "../rating/klimahaus/lines/klimahaus";
-import { examine } from "../rating/rating";
+import { examine, examined } from "../rating/rating";
 import { ROUNDING, type Scale } from "../rating/scales";
 import { schemeNameOf, type SchemeName } from "../rating/schemes";
 import { siaLines } from "../rating/switzerland/lines/sia";
@@ -34,7 +34,8 @@ export interface ClassLines extends Partial<Indicator> {
 export function classLines(chain: Chain, lines: BuildingLines): ClassLines {
   const { building } = lines.model;
   const scheme = chain.fact("the scheme", schemeNameOf(building));
-  const { rating, application, finding } = examine(building);
+  // A scheme's lines ask its questions again, and so need an application of their own.
+  const { rating, application, finding } = (lines.envelope && SCHEME_LINES[scheme] ? examine : examined)(building);
   const graded = finding && "indicator" in finding ? finding : undefined;
   const linesOf =
     chain.fact("what the scheme can rate", graded !== undefined) && lines.envelope && SCHEME_LINES[scheme];

@@ -5,6 +5,8 @@ export interface Dialect<Target> {
   symbol(symbol: Extract<Expression<Target>, { kind: "symbol" }>): string;
   word(text: string): string;
   operator(operator: Operator): string;
+  /** For a power whose exponent is no plain number, where the dialect has a form of its own. As `call`. */
+  power?(base: Expression<Target>, exponent: Expression<Target>): string;
   /** Gives what binds as tightly as a symbol does. */
   call(name: string, items: readonly Expression<Target>[]): string;
 }
@@ -35,6 +37,7 @@ export function print<Target>(expression: Expression<Target>, dialect: Dialect<T
       return dialect.call(expression.name, expression.items);
     case "operation": {
       const { operator, left, right } = expression;
+      if (operator === "^" && right.kind !== "number" && dialect.power) return dialect.power(left, right);
       const first = print(left, dialect, operator === "^" || rank === 0 ? rank + 1 : rank);
       return first + dialect.operator(operator) + print(right, dialect, rank + 1);
     }

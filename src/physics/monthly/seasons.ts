@@ -26,6 +26,7 @@ export function seasonMargin(mode: Mode, losses: number, gains: number, inertia:
 
 /** The days of a month on which the margin is above 0. */
 export function daysOfNeed(margins: ArrayLike<number>, month: number, trace?: Trace): number {
-  const [before, after] = [margins[(month + 11) % 12]!, margins[(month + 1) % 12]!];
+  const before = margins[month === 0 ? 11 : month - 1]!;
+  const after = margins[month === 11 ? 0 : month + 1]!;
   return seasonDays({ daysInMonth: DAYS_IN_MONTH[month]!, margin: margins[month]!, before, after }, trace).days;
 }

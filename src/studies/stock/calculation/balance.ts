@@ -1,4 +1,4 @@
-import { daysInSeason } from "../../../base/calendar";
+import { DAYS_IN_MONTH, daysInSeason } from "../../../base/calendar";
 import { InputError } from "../../../base/errors";
 import { interpolate } from "../../../base/numbers";
 import type { Trace } from "../../../equations/trace";
@@ -113,7 +113,13 @@ type Flows = Readonly<Record<"losses" | "gains" | "margins" | "days", Float64Arr
 // Each loop is a function of its own, which is small enough for the compiler to take the equations into it.
 function daysByNeed(mode: Mode, { losses, gains, margins, days }: Flows, exponent: number): Float64Array {
   for (let month = 0; month < 12; month++) margins[month] = seasonMargin(mode, losses[month]!, gains[month]!, exponent);
-  for (let month = 0; month < 12; month++) days[month] = daysOfNeed(margins, month);
+  for (let month = 0, before = margins[11]! > 0; month < 12; month++) {
+    const isNeeded = margins[month]! > 0;
+    // Most months lie wholly in the season or out of it.
+    const isWhole = before === isNeeded && margins[month === 11 ? 0 : month + 1]! > 0 === isNeeded;
+    days[month] = isWhole ? (isNeeded ? DAYS_IN_MONTH[month]! : 0) : daysOfNeed(margins, month);
+    before = isNeeded;
+  }
   return days;
 }
 
