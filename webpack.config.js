@@ -70,6 +70,7 @@ const offlinePlugin = ({ hooks }) =>
 
 export default async (env = {}, { mode } = {}) => {
   const { helpPage, withHelpLinks } = await tsImport("./scripts/help.ts", import.meta.url);
+  const localised = await tsImport("./scripts/localised.ts", import.meta.url);
   const licences = await tsImport("./scripts/licences.ts", import.meta.url);
   const pages = PAGES.filter(({ name, entry }) => (env.only ?? name) === name && existsSync(inRoot(entry)));
   const metadata = "functions/generated/functions.json";
@@ -114,7 +115,13 @@ export default async (env = {}, { mode } = {}) => {
       new CopyPlugin({
         patterns: [
           { from: "assets", to: "assets" },
-          "manifest.xml",
+          { from: "manifest.xml", transform: (xml) => localised.localisedManifest(String(xml)) },
+          ...localised.languageFiles().map(({ code, file }) => ({
+            from: metadata,
+            to: localised.metadataName(code),
+            transform: (json) =>
+              JSON.stringify(withHelpLinks(localised.localisedMetadata(JSON.parse(json), file), LOCAL)),
+          })),
           { from: metadata, transform: (json) => JSON.stringify(withHelpLinks(JSON.parse(json), LOCAL), null, 2) },
           {
             from: metadata,
@@ -134,7 +141,7 @@ export default async (env = {}, { mode } = {}) => {
       hot: false,
       client: { overlay: false },
       // Excel on the web fetches the functions' metadata from its own origin.
-      headers: ({ url }) => (url.startsWith("/functions.json") ? { "Access-Control-Allow-Origin": "*" } : {}),
+      headers: ({ url }) => (url.startsWith("/functions.") ? { "Access-Control-Allow-Origin": "*" } : {}),
     },
   };
 };

@@ -19,7 +19,7 @@ const WITHOUT_TEXTS = new RegExp(
     "^src/physics/climate/places/(iran|spain|other-names)|material-names",
     "^src/cells/(dates|units|number-text|totals)|/import/words|stock/tables/(tabula|headers)|usual-carrier",
     "^src/files/xlsx/(?!values-copy)|weather/tmy3|^src/engine/formula/|format-1|^src/report/style|^src/cli/(launch|server)",
-    "^taskpane/(main|shell/themes|playground/(lexer|univer|store|cell-data|sheet-data))",
+    "^taskpane/(main|self-check/|shell/themes|playground/(lexer|univer|store|cell-data|sheet-data))",
   ].join("|"),
 );
 
@@ -133,7 +133,7 @@ export function foundInSource(): Found[] {
 export function englishTexts(found: readonly Found[], words: ReadonlyMap<string, unknown>): Map<string, string[]> {
   const texts = new Map<string, string[]>();
   const add = (text: string, where: string) => texts.set(text, [...(texts.get(text) ?? []), where]);
-  for (const [code, text] of Object.entries(ENGLISH)) add(text, `message ${code}`);
+  for (const [code, text] of Object.entries(ENGLISH)) if (!words.has(text)) add(text, `message ${code}`);
   for (const { name, description, parameters } of metadata.functions) {
     add(description, `help of ${name}`);
     for (const parameter of parameters) add(parameter.description, `help of ${name}(${parameter.name})`);

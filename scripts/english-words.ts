@@ -4,11 +4,11 @@ import { IMPLEMENTATIONS } from "../functions/generated";
 import type { Field, Fields } from "../src/cells/fields";
 import type { Schema } from "../src/cells/table";
 import { CHAIN_SHEETS } from "../src/chain/chain";
+import { LINES } from "../src/messages/en/lines";
 import { CARRIER_DEFAULTS } from "../src/physics/systems/carriers";
 import { PROFILE_NAMES } from "../src/physics/monthly/profiles";
-import { STOCK_TABLES, WHOLE_STOCK } from "../src/studies/stock/tables/schemas";
+import { STOCK_TABLES } from "../src/studies/stock/tables/schemas";
 import { STOCK_SETTINGS } from "../src/studies/stock/tables/settings";
-import { BASELINE } from "../src/studies/retrofit/tables/scenario";
 import { BUILDING_TABLES } from "../src/tables/building/building";
 import { SETTINGS_OF } from "../src/tables/building/optional-inputs";
 import { LOOSE_LAYERS } from "../src/tables/layers";
@@ -62,7 +62,7 @@ export function englishWords(): Map<string, string[]> {
     ...MATERIAL_NAMES.map((name) => [name, "material"] as const),
     ...PROFILE_NAMES.map((name) => [name, "profile"] as const),
     ...Object.values(CARRIER_DEFAULTS).map(({ name }) => [name, "carrier"] as const),
-    ...[BASELINE, WHOLE_STOCK, "off", "total"].map((name) => [name, "cell"] as const),
+    ...["off", LINES["lines.agree"]].map((name) => [name, "cell"] as const),
   ];
   const words = new Map<string, string[]>();
   for (const [english, where] of found) words.set(english, [...(words.get(english) ?? []), where]);

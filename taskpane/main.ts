@@ -5,12 +5,17 @@ import { tapped, TAPPED } from "./self-check/tap";
 
 type Implementation = (typeof IMPLEMENTATIONS)[string];
 
+/** In ms. No cell waits longer to learn the workbook's language. */
+const PATIENCE = 2000;
+let languageKnown: Promise<unknown> | undefined;
+
 function fetchedWhenCalled(id: string): Implementation {
   return async (...given) => {
     const all = await import(/* webpackChunkName: "functions" */ "../functions/generated/index").catch(() => {
       const message = `EBEP.${id} could not be loaded. Check the connection, and recalculate with Ctrl+Alt+F9.`;
       throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
     });
+    await languageKnown;
     return all.IMPLEMENTATIONS[id]!(...given);
   };
 }
@@ -38,8 +43,10 @@ for (const [id, implementation] of [...atOnce, ...deferred]) {
 async function showPane(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) throw new Error("This page runs inside Excel. Without it, open playground.html.");
-  const { startPane } = await import(/* webpackChunkName: "pane" */ "./excel/start");
-  await startPane(document.getElementById("root")!);
+  const spoken = import(/* webpackChunkName: "language" */ "./excel/language").then((own) => own.speakAsWorkbook());
+  languageKnown = Promise.race([spoken.catch(() => undefined), new Promise((done) => setTimeout(done, PATIENCE))]);
+  const [{ startPane }] = await Promise.all([import(/* webpackChunkName: "pane" */ "./excel/start"), spoken]);
+  startPane(document.getElementById("root")!);
 }
 
 showPane().catch((error: unknown) => {

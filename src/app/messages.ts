@@ -4,6 +4,15 @@ import "../messages/english";
 export { at, describe, InputError, placed, type Warning } from "../base/errors";
 export { quote } from "../cells/cells";
 export { wordLabel } from "../messages/labels";
-export { inAllLanguages, language, languageOf, LANGUAGES, setLanguage, word } from "../messages/language";
+export {
+  inAllLanguages,
+  language,
+  LANGUAGE_KEY,
+  languageOf,
+  languageOfSheets,
+  LANGUAGES,
+  setLanguage,
+  word,
+} from "../messages/language";
 export { allOf, sentences, withCommas } from "../messages/lists";
 export { message, phrase, t, type Message } from "../messages/message";

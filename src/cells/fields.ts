@@ -304,6 +304,17 @@ export function shownChoice({ inWords }: Pick<Field<unknown>, "inWords">, choice
   return word(english) === english ? choice : word(english);
 }
 
+/** Each way in which a formula is to know the choices, beside the choice that it means. */
+export function spelledChoices(field: Field<unknown>): [spelling: string, choice: string][] {
+  const { choices = [] } = field;
+  return [
+    ...new Map([
+      ...choices.map((own) => [shownChoice(field, own), own] as const),
+      ...choices.map((own) => [own, own] as const),
+    ]),
+  ];
+}
+
 const WITH_UNIT = "[]";
 
 type FindKey = (label: string, hasUnit?: boolean) => string | undefined;

@@ -26,7 +26,7 @@ export function misfitOf({ facts }: Chain, outline: unknown): Message | undefine
   }
   if (written.size === 0) return message("lines.noOutline");
   const subject = [...facts.keys(), ...written.keys()].find((key) => facts.get(key) !== written.get(key));
-  return subject === undefined ? undefined : message("lines.outdated", { subject });
+  return subject === undefined ? undefined : message("lines.outdated", { subject: wordLabel(subject) });
 }
 
 /** One row of the core's values: a line's figure, its months, or its `count` rows. `id:3` is the months of a third row. */
@@ -106,9 +106,9 @@ export function firstDifference(chain: Chain, ranges: readonly Input[]): Differe
     const found = ranges[range]![row]![column];
     if (expected === undefined || line === name || isSame(found, expected)) continue;
     const problem = message("lines.differ", {
-      sheet: spec.sheet,
-      title: name ? String(name.core?.(index, 0)) : spec.title,
-      line: `${line.meaning} ${line.symbol}`.trim(),
+      sheet: wordLabel(spec.sheet),
+      title: name ? String(name.core?.(index, 0)) : wordLabel(spec.title),
+      line: [wordLabel(line.meaning), line.symbol],
       month: month === YEAR ? "year" : line.monthly ? wordLabel(MONTH_NAMES[month]!) : "none",
       found: shown(found),
       expected: shown(expected),

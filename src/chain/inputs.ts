@@ -4,7 +4,7 @@
  */
 import { InputError } from "../base/errors";
 import type { Cell } from "../cells/cells";
-import { accepts, type Field, type Fields } from "../cells/fields";
+import { accepts, spelledChoices, type Field, type Fields } from "../cells/fields";
 import { SETTINGS, type SettingsSchema } from "../cells/settings";
 import { columnKey, type Row, type Schema } from "../cells/table";
 import { convert, sameUnit, splitHeader } from "../cells/units";
@@ -70,10 +70,18 @@ function numberIn(cell: Term, field: Field<unknown>, scale: number | undefined, 
   return f`if(ISNUMBER(${cell}), ${value}, ${CORE})`;
 }
 
-function wordIn(cell: Term, { choices }: Field<unknown>): Term {
+/** Lines compare a choice in English, whatever the language of its drop-down. */
+export function choiceIn(cell: Term, field: Field<unknown>): Term {
+  const spellings = spelledChoices(field);
+  if (spellings.length > field.choices!.length) return f`VLOOKUP(${cell}, ${arrayOf(spellings)}, 2, 0)`;
+  return f`VLOOKUP(${cell}, ${arrayOf(spellings.map(([own]) => [own]))}, 1, 0)`;
+}
+
+function wordIn(cell: Term, field: Field<unknown>): Term {
+  const { choices } = field;
   if (!choices) return f`IFERROR(${cell} & "", ${CORE})`;
   if (choices.join('";"').length > LONGEST_ARRAY) return CORE;
-  return f`IFERROR(VLOOKUP(${cell}, ${arrayOf(choices.map((word) => [word]))}, 1, 0), ${CORE})`;
+  return f`IFERROR(${choiceIn(cell, field)}, ${CORE})`;
 }
 
 const cellOf = (value: unknown): Cell | undefined => (typeof value === "object" ? undefined : (value as Cell));

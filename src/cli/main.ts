@@ -2,7 +2,7 @@
 import "../messages/english";
 import { Command, CommanderError } from "commander";
 import { InputError, placed } from "../base/errors";
-import { message } from "../messages/message";
+import { message, t } from "../messages/message";
 import { audit } from "../studies/audit/command/audit";
 import { stock } from "../studies/stock/command/stock";
 import { loadGazetteer } from "../tables/places";
@@ -16,6 +16,7 @@ import { create } from "./commands/new";
 import { report } from "./commands/report";
 import { serve } from "./commands/serve";
 import { upgrade } from "./commands/upgrade";
+import { speakAsAsked, TRANSLATED_HELP, withLanguage } from "./language";
 import { tell } from "./output";
 
 const COMMANDS: readonly Command[] = [
@@ -56,8 +57,15 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 const program = new Command("ebep")
   .description("The energy performance of buildings: EBEP's workbooks and functions, without Excel.")
   .version(VERSION)
-  .showHelpAfterError("Add --help for the usage.")
+  .configureHelp(TRANSLATED_HELP)
   .hook("preAction", async (_, command) => void (command.opts().place === undefined || (await loadGazetteer())))
   .exitOverride();
-for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
-program.parseAsync().catch((error: unknown) => void (process.exitCode = exitCodeFor(error)));
+
+async function main(): Promise<void> {
+  await speakAsAsked(process.argv.slice(2));
+  withLanguage(program).showHelpAfterError(t("Add --help for the usage."));
+  for (const command of COMMANDS) program.addCommand(withLanguage(command).copyInheritedSettings(program));
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => void (process.exitCode = exitCodeFor(error)));

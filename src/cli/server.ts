@@ -44,7 +44,7 @@ async function answer(folder: string, request: http.IncomingMessage, response: h
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-cache",
     // Excel on the web fetches the functions' metadata from its own origin.
-    ...(path === "/functions.json" && { "Access-Control-Allow-Origin": "*" }),
+    ...(path.startsWith("/functions.") && { "Access-Control-Allow-Origin": "*" }),
   });
   response.end(content);
 }

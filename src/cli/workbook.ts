@@ -25,6 +25,7 @@ import { withOpening, type OpeningDraft } from "../workbook/opening";
 import { buildingWorkbook } from "../workbook/template";
 import { changedTables, placeOption, withChangeOptions, type Changes } from "./changes";
 import { aboutFile, readInput } from "./files";
+import { speakAs } from "./language";
 import { patiently } from "./output";
 
 export interface WorkbookOptions extends Changes {
@@ -117,6 +118,7 @@ export async function openWorkbook(
   const [file, draft] = typeof source === "string" ? [source] : [undefined, source ?? EXAMPLES[options.example!]!];
   const example = draft && { ...draft, asked: [...(draft.asked ?? []), ...(options.with ?? [])] };
   let spec = example ? buildingWorkbook(example) : readInput(file!, LIMITS.workbookBytes, readXlsx);
+  await speakAs(spec);
   const engine = await newEngine();
   aboutFile(file ?? "", () => engine.load(spec));
   const warnings: Message[] = [];

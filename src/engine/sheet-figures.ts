@@ -5,6 +5,8 @@ import { chainOf, withLines } from "../chain/building";
 import { Chain, CHAIN_SHEETS } from "../chain/chain";
 import { coreHeadline, firstDifference, headlineDifference, isSame } from "../chain/compare";
 import { HEADLINE_NAMES, type HeadlineKey } from "../chain/places";
+import { LINES } from "../messages/en/lines";
+import { inAllLanguages } from "../messages/language";
 import { sentences } from "../messages/lists";
 import { message, type Message } from "../messages/message";
 import { formatNumber } from "../report/text";
@@ -91,7 +93,8 @@ export function sheetFigures(view: WorkbookView, copy: number): SheetFigures | u
   const check = cellsOf(CHECK_NAME);
   const isLive = check !== undefined && isFormula(view.contents(check.sheet, check)[0]![0]!);
   const agrees = KEYS.every((key) => isSame(headline[key], results.find(([own]) => own === key)?.[1] as Cell));
-  if (agrees && (outdated || (isLive && verdict === String(message("lines.agree"))))) return { headline, outdated };
+  if (agrees && (outdated || (isLive && inAllLanguages(LINES["lines.agree"]).includes(String(verdict)))))
+    return { headline, outdated };
   try {
     return { headline, outdated, difference: differenceIn(view, copy, headline, outdated !== undefined) };
   } catch (error) {

@@ -9,6 +9,7 @@ import { splitHeader } from "../cells/units";
 import { keyOf } from "../cells/words";
 import { message } from "../messages/message";
 import { refuseNewerFormat } from "../tables/format";
+import { inOwnLanguage } from "../workbook/language";
 import { named } from "./book";
 import { kindOf } from "./model";
 import { areaOf, valuesOf, type ModelTable } from "./passed-tables";
@@ -54,7 +55,8 @@ export function editableTables(view: WorkbookView, copy: number, schemas: readon
 }
 
 /** Rows under their own header, put in the order of the sheet's columns, which the user may have changed. */
-export function arrange({ schema, cells: [header = []] }: EditableTable, [given = [], ...rows]: Grid): Grid {
+export function arrange({ schema, cells: [header = []] }: EditableTable, grid: Grid): Grid {
+  const [given = [], ...rows] = inOwnLanguage(schema, grid);
   const identity = (cell: unknown): string => columnKey(schema, cell) ?? keyOf(splitHeader(String(cell)).label);
   const arranged = rows.map(() => header.map((): Cell => ""));
   given.forEach((label, from) => {

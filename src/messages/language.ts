@@ -63,3 +63,13 @@ export function inAllLanguages(english: string): string[] {
   const place = PLACES.get(english);
   return place === undefined ? [english] : [english, ...TRANSLATIONS.map(({ words }) => words[place] || english)];
 }
+
+/** The language that EBEP wrote a workbook in, by the name of its hidden sheet of lists. Undefined if it wrote none. */
+export function languageOfSheets(sheets: readonly { readonly name: string }[]): string | undefined {
+  const names = inAllLanguages("Lists");
+  const places = sheets.map(({ name }) => names.indexOf(name.replace(/ \d+$/, "")));
+  return LANGUAGES[places.find((place) => place >= 0) ?? -1]?.code;
+}
+
+/** The setting of the document that holds the language chosen in the pane. */
+export const LANGUAGE_KEY = "language";

@@ -95,3 +95,6 @@ export function copiedFormula(formula: string, down: number, across: number): st
     kind === "cells" ? prefix + movedCells(text, by(down), by(across)) : undefined,
   );
 }
+
+/** A text as it stands in a formula. */
+export const quoted = (text: unknown): string => `"${String(text).replaceAll('"', '""')}"`;

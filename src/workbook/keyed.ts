@@ -1,4 +1,5 @@
 /* Results whose rows start with a key. Formulas find a row by its key, and a reader by the words beside it. */
+import { t } from "../messages/message";
 import { a1, area, type Area } from "./area";
 import { spaced, type Book, type SheetBuilder } from "./sheet-builder";
 import type { KeyWords } from "./key-words";
@@ -10,7 +11,7 @@ const SPARE_KEYS = 12;
 
 /** The words for a column of keys, as one spill. A key that has none shows as it is. */
 function inWords(book: Book, keys: string, words: KeyWords): Content {
-  const [known, texts] = [book.listed(Object.keys(words)), book.listed(Object.values(words))];
+  const [known, texts] = [book.listed(Object.keys(words)), book.listed(Object.values(words).map((own) => t(own)))];
   return formula(`IFERROR(INDEX(${texts},MATCH(${keys},${known},0)),${keys}&"")`);
 }
 
@@ -67,7 +68,7 @@ export function addSummary<Key extends string>(
   keys: readonly NoInfer<Key>[],
 ): Area {
   const rows = keys.map((key) => [
-    words[key],
+    t<string>(words[key]),
     formula(lookUp(sheet.book, spill, key)),
     formula(`${lookUp(sheet.book, spill, key, 3)}&""`),
   ]);

@@ -3,6 +3,7 @@ import type { Field } from "../cells/fields";
 import { columnKey, type Schema } from "../cells/table";
 import { splitHeader } from "../cells/units";
 import { SPARE_ROWS as SPARE_LINES } from "../chain/inputs";
+import { t } from "../messages/message";
 import { a1, area, columnLetters, reference, type Area } from "./area";
 import { formula, type Content, type Highlight, type SheetSpec } from "./spec";
 import { SHADED, STYLES, type Style } from "./styles";
@@ -39,7 +40,7 @@ export interface Book {
   pass(schemas: readonly Schema[]): string;
   cellsOf(schema: Schema): Grid;
   define(base: string, refersTo: string, fill?: (content: Content) => void): void;
-  listFor(field: Pick<Field<unknown>, "choices" | "refersTo">): string | undefined;
+  listFor(field: Pick<Field<unknown>, "choices" | "inWords" | "refersTo">): string | undefined;
   listed(words: readonly string[]): string;
 }
 
@@ -113,7 +114,13 @@ export class SheetBuilder {
     }
     const end = usualHeight ? spec.blocks.reduce((last, { row, cells }) => Math.max(last, row + cells.length), 0) : 0;
     for (let row = 0; row < end; row++) raise(row, usualHeight!);
-    return { ...spec, styles, rowHeights: [...heights].map(([row, height]) => ({ row, height })) };
+    const charts = spec.charts.map((chart) => ({
+      ...chart,
+      title: t(chart.title),
+      valueAxis: t(chart.valueAxis),
+      series: chart.series.map((own) => ({ ...own, name: t(own.name) })),
+    }));
+    return { ...spec, styles, charts, rowHeights: [...heights].map(([row, height]) => ({ row, height })) };
   }
 
   skip(rows = 1): void {
@@ -140,7 +147,7 @@ export class SheetBuilder {
   }
 
   line(text: Content, style: Style): void {
-    this.add([[text]], style);
+    this.add([[typeof text === "string" ? t(text) : text]], style);
   }
 
   heading(title: string, note?: string): void {
@@ -151,9 +158,9 @@ export class SheetBuilder {
 
   /** A label and a cell for the user to fill in, at the next free row. Gives that cell. */
   input(label: string, value: Cell = "", note?: string): Area {
-    const cell = area(this.add([[label, value]], STYLES.label).row, 1);
+    const cell = area(this.add([[t(label), value]], STYLES.label).row, 1);
     this.style(cell, STYLES.input);
-    if (note) this.put(cell.row, 2, [[` ${note}`]], STYLES.note);
+    if (note) this.put(cell.row, 2, [[` ${t(note)}`]], STYLES.note);
     return cell;
   }
 
@@ -164,9 +171,10 @@ export class SheetBuilder {
     );
   }
 
-  prompt(cells: Area, field: Pick<Field<unknown>, "choices" | "refersTo" | "help">): void {
+  prompt(cells: Area, field: Pick<Field<unknown>, "choices" | "inWords" | "refersTo" | "help">): void {
     const list = this.book.listFor(field);
-    if (list !== undefined || field.help !== undefined) this.spec.prompts.push({ area: cells, list, help: field.help });
+    if (list !== undefined || field.help !== undefined)
+      this.spec.prompts.push({ area: cells, list, help: field.help && t(field.help) });
   }
 
   /** Writes an input table at the next free row, with room under it, and gives the area that it covers. */
@@ -194,7 +202,8 @@ export class SheetBuilder {
       if (field.words) this.style(own, { align: "left" });
       if (field.format) this.style(own, { format: spaced(field.format) });
       this.prompt(own, field);
-      if (column === 0 && field.words) this.book.define(`${schema.name}_names`, `${name}[${field.label}]`);
+      if (column === 0 && field.words)
+        this.book.define(`${schema.name}_names`, `${name}[${String(header).replace(/['#[\]]/g, "'$&")}]`);
     });
     this.skip(SPARE_ROWS);
     return covered;

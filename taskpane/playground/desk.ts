@@ -8,7 +8,7 @@ import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 import { gridSpreadsheet } from "./adapter";
 import { Grid } from "./grid";
 import { Keeper, storeFailure } from "./keeper";
-import { exampleOpening, firstOpening, storedOpening, type Opening } from "./opening";
+import { exampleOpening, firstOpening, speakAsDocument, storedOpening, type Opening } from "./opening";
 import { removeStored, storedEntries, type Entry } from "./store";
 import type { App } from "./univer";
 
@@ -64,6 +64,7 @@ export class Desk {
   async openFile(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.slice(0, LIMITS.workbookBytes + 1).arrayBuffer());
     const read = at({ table: file.name }, () => ({ ...readXlsx(bytes), settings: readDocumentSettings(bytes) }));
+    await speakAsDocument(read);
     const about = { fileName: `${file.name.replace(/\.\w+$/, "")}.xlsx`, lost: passedOver(bytes).map(String) };
     if (await this.open({ ...about, content: read })) this.opened!.keeper.noteEdit();
   }

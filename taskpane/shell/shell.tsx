@@ -1,6 +1,6 @@
 import { Button, FluentProvider, makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type ComponentType, type CSSProperties } from "react";
-import { t } from "../../src/app/messages";
+import { language, t } from "../../src/app/messages";
 import { ChoiceField } from "../parts/fields";
 import { Heading, LinkList, Section, Stack } from "../parts/layout";
 import { useLeftOut } from "../parts/left-out";
@@ -9,6 +9,7 @@ import { ErrorBox } from "../parts/messages";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
 import { asError, type Outcome } from "./attempt";
 import { Boundary } from "./boundary";
+import { LanguageChoice } from "./language-choice";
 import { useModelsInFile, type Found } from "./models-in-file";
 import { PaneContext, usePane } from "./pane";
 import { ScenarioChoice } from "./scenario-choice";
@@ -73,7 +74,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
   return (
     <FluentProvider theme={THEMES[theme]} style={look}>
       <PaneContext.Provider value={pane}>
-        <div className={styles.frame} style={outline} data-theme={theme}>
+        <div className={styles.frame} style={outline} data-theme={theme} lang={language().code}>
           <nav aria-label="EBEP">
             <TabList
               className={styles.tabs}
@@ -83,7 +84,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
             >
               {[...tabs, { id: MORE, title: t("More") }].map(({ id, title }) => (
                 <Tab key={id} value={id}>
-                  {title}
+                  {t(title)}
                 </Tab>
               ))}
             </TabList>
@@ -96,7 +97,7 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
               </Button>
             )}
             <Heading level={1} hidden={!tool || hasTab(tool)}>
-              {tool?.title ?? t("Tools")}
+              {tool ? t(tool.title) : t("Tools")}
             </Heading>
             {leftOut}
             {found?.error && <ErrorBox error={found.error} />}
@@ -168,10 +169,10 @@ function ToolList({ tools }: { tools: readonly ListedTool[] }) {
       {TOOL_GROUPS.map((group) => {
         const own = tools
           .filter(({ place }) => place === group)
-          .sort((one, other) => one.title.localeCompare(other.title));
+          .sort((one, other) => t(one.title).localeCompare(t(other.title)));
         return (
           own.length > 0 && (
-            <Section key={group} title={group}>
+            <Section key={group} title={t(group)}>
               <LinkList
                 items={own.map(({ id, title, description }) => ({ title, description, choose: () => open(id) }))}
               />
@@ -179,6 +180,7 @@ function ToolList({ tools }: { tools: readonly ListedTool[] }) {
           )
         );
       })}
+      <LanguageChoice />
     </Stack>
   );
 }

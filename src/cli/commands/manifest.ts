@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { message, t } from "../../messages/message";
@@ -47,7 +47,8 @@ export const manifest = new Command("manifest")
       copyFolder(built, folder, (copy) => {
         writeFileSync(join(copy, "manifest.xml"), xml);
         // Excel takes only absolute addresses for the functions' help.
-        writeFileSync(join(copy, "functions.json"), readdressed(join(built, "functions.json"), url));
+        for (const name of readdirSync(built).filter((own) => /^functions\..*json$/.test(own)))
+          writeFileSync(join(copy, name), readdressed(join(built, name), url));
       });
       print(t("Wrote {folder}. Upload its contents to {url}/, and give Excel its manifest.xml.", { folder, url }));
     } else if (out !== undefined) {

@@ -14,6 +14,7 @@ import { allOf } from "../../messages/lists";
 import { message, t, type Message } from "../../messages/message";
 import type { WorkbookSpec } from "../../workbook/spec";
 import { aboutFile, forceOption, outputFile, readInput, requireXlsxName } from "../files";
+import { speakAs } from "../language";
 import { patiently, print, printJson, tell, warningLine } from "../output";
 import { newEngine } from "../workbook";
 
@@ -36,6 +37,7 @@ export const upgrade = new Command("upgrade")
     requireXlsxName(out);
     const save = outputFile(out, options.force, [file]);
     const { book, settings, parts } = readInput(file, LIMITS.workbookBytes, read);
+    await speakAs(book);
     const engine = await newEngine();
     const losses: Message[] = parts.length > 0 ? [message("upgrade.notRead", { parts: allOf(parts) })] : [];
     const notes: Message[] = [];

@@ -3,6 +3,7 @@ import { onceFor } from "../../base/caches";
 import { InputError } from "../../base/errors";
 import type { Cell } from "../../cells/cells";
 import { holdsSettings } from "../../cells/settings";
+import { sameWords } from "../../cells/synonyms";
 import { splitHeader } from "../../cells/units";
 import { message, type Message } from "../../messages/message";
 import { withCommas } from "../../messages/lists";
@@ -56,6 +57,10 @@ export function oldModels(view: WorkbookView): OldModel[] {
     ...stockNumbers(view).flatMap((copy) => (isOld(copy) ? ({ kind: "stock", copy } as const) : [])),
   ];
 }
+
+/** Whether a header or a setting of the new sheets is one of the old, which may have been in another language. */
+const isSame = (now: unknown, before: unknown): boolean =>
+  now === before || sameWords(splitHeader(String(before)).label).includes(splitHeader(String(now)).label);
 
 const MOST_CELLS_NAMED = 12;
 
@@ -151,8 +156,8 @@ export class Upgrade {
     const { area: now } = named(sheet.tables, name!)!;
     const grid = mapArea(now, (row, column) => contentsOf(sheet).get(cellKey(row, column)));
     const startOf = (before: readonly unknown[], after: readonly unknown[], first: number, count: number): number => {
-      const start = after.indexOf(before[first]);
-      return before.slice(first, first + count).every((own, offset) => after[start + offset] === own) ? start : -1;
+      const start = after.findIndex((own) => isSame(own, before[first]));
+      return before.slice(first, first + count).every((own, offset) => isSame(after[start + offset], own)) ? start : -1;
     };
     const top = cells.row - table.area!.row;
     const [before, after] = [table.cells, grid].map((rows) => rows.map(([first]) => first));

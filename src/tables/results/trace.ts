@@ -2,6 +2,7 @@ import type { Grid } from "../../cells/cells";
 import { equationText, parseEquation, withNumbers } from "../../equations/equation";
 import { stepsBeneath } from "../../equations/links";
 import { isSection, type Section } from "../../equations/trace";
+import { t } from "../../messages/message";
 import type { Step } from "../../model/step";
 
 const HEADER = [
@@ -25,21 +26,21 @@ export function traceRows(trace: Section): Grid {
     section.entries.forEach((entry, index) => {
       const number = `${prefix}${index + 1}.`;
       if (isSection(entry)) {
-        rows.push([number, "", entry.title, ...HEADER.slice(3).map(() => "")]);
+        rows.push([number, "", t(entry.title), ...HEADER.slice(3).map(() => "")]);
         add(entry, number);
         return;
       }
       const { symbol, meaning, value, unit, source } = entry;
       const forms =
         "rule" in entry
-          ? [entry.rule, ""]
+          ? [t(entry.rule), ""]
           : [parseEquation(entry.equation), withNumbers(entry)].map((form) => `${symbol} = ${equationText(form)}`);
       const branch = ("rule" in entry ? [] : (entry.conditions ?? [])).map((test) => equationText(parseEquation(test)));
       const from = [...stepsBeneath(trace, entry)].map(
         ([name, steps]) => `${name}: ${steps.map(({ step }) => numbers.get(step)).join(" ")}`,
       );
       numbers.set(entry, number);
-      rows.push([number, symbol, meaning, ...forms, value, unit, source, branch.join("; "), from.join("; ")]);
+      rows.push([number, symbol, t(meaning), ...forms, value, unit, t(source), branch.join("; "), from.join("; ")]);
     });
   add(trace, "");
   return rows;

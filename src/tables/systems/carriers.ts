@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
 import { choice, optional, orZero, quantity, text, typically, type Beside, type Range } from "../../cells/fields";
-import { otherChoices } from "../../cells/synonyms";
+import { isWord, otherChoices } from "../../cells/synonyms";
 import { Names, type Row, type Schema } from "../../cells/table";
 import { isMoney } from "../../cells/units";
-import { keyOf, nameKey } from "../../cells/words";
+import { keyOf } from "../../cells/words";
 import { message } from "../../messages/message";
 import { FUELS, type Carrier, type Fuel } from "../../model/carrier";
 import { CARRIER_DEFAULTS, FOSSIL_FUELS } from "../../physics/systems/carriers";
@@ -14,7 +14,7 @@ const BUILT_IN: readonly Carrier[] = Object.values(CARRIER_DEFAULTS);
 function fuelIn({ name, fuel }: Beside): Fuel | undefined {
   if (fuel !== undefined) return fuel as Fuel;
   if (otherChoices("electricity").some((word) => keyOf(word) === keyOf(String(name)))) return "electricity";
-  return BUILT_IN.find((own) => nameKey(own.name) === nameKey(String(name)))?.fuel;
+  return BUILT_IN.find((own) => isWord(String(name), own.name))?.fuel;
 }
 
 /** EBEP's own limits, wide of the national factors. Biomass, a district and an unknown fuel may well count 0. */
@@ -124,5 +124,5 @@ export function carriersOrDefaults(rows: readonly Row<typeof CARRIERS.columns>[]
 /** A second tariff may stand above the row Electricity without taking its place. */
 export function gridAmong(carriers: Names<Carrier>): Carrier | undefined {
   const electric = carriers.all().filter(({ fuel }) => fuel === "electricity");
-  return electric.find(({ name }) => nameKey(name) === nameKey(CARRIER_DEFAULTS.electricity.name)) ?? electric[0];
+  return electric.find(({ name }) => isWord(name, CARRIER_DEFAULTS.electricity.name)) ?? electric[0];
 }

@@ -1,3 +1,4 @@
+import { isWord } from "../../cells/synonyms";
 import { keyOf } from "../../cells/words";
 import type { Carrier } from "../../model/carrier";
 import { CARRIER_DEFAULTS } from "../../physics/systems/carriers";
@@ -17,6 +18,6 @@ const OTHER_NAMES: readonly (readonly [Carrier, string])[] = [
 /** The default carrier for an everyday word, such as Natural gas for "Gas". */
 export function usualCarrier(word: string): Carrier | undefined {
   const key = keyOf(word);
-  const named = Object.values(CARRIER_DEFAULTS).find(({ name }) => keyOf(name) === key);
+  const named = Object.values(CARRIER_DEFAULTS).find(({ name }) => isWord(word, name));
   return named ?? OTHER_NAMES.find(([, others]) => others.split(" ").includes(key))?.[0];
 }

@@ -5,10 +5,11 @@ import { chainOf } from "../../chain/building";
 import { Chain, CHAIN_SHEETS, type Line } from "../../chain/chain";
 import { HEADLINE_NAMES } from "../../chain/places";
 import { floorArea } from "../../model/building";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { BUILDING_TABLES, buildingTables, sourcesOf } from "../../tables/building/building";
 import { reference } from "../area";
 import { WorkbookBuilder } from "../builder";
+import { quoted } from "../formula-text";
 import { emptySheet, SheetBuilder } from "../sheet-builder";
 import { lookUp } from "../keyed";
 import { guardedChain } from "../plain/guards";
@@ -56,7 +57,7 @@ export function calculatedSheets(
   const about = site.plain
     ? "The tests of the inputs, and what the lines take for a blank."
     : "What the lines take from EBEP. Renewing the sheets writes this one anew.";
-  core.put(0, 0, [[about]], STYLES.note);
+  core.put(0, 0, [[t(about)]], STYLES.note);
   for (const [name, sheet] of [...sheets, ["Core", core] as const]) {
     writeLines(sheet, placing, name, { status, floorArea: size, needs: built?.ends });
   }
@@ -66,7 +67,7 @@ export function calculatedSheets(
   const pointer = (key: string, line: Line | undefined): Content => {
     const otherwise = site.plain
       ? key in HEADLINE_NAMES
-        ? `"${message("guard.headline")}"`
+        ? quoted(message("guard.headline"))
         : '""'
       : lookUp(site, SPILLS.results, key);
     if (!line || !placing.has(line)) return formula(otherwise);
@@ -78,7 +79,7 @@ export function calculatedSheets(
     names: Readonly<Record<K, string>>,
     lines: Partial<Record<NoInfer<K>, Line>> = {},
   ) => (Object.keys(names) as K[]).map((key) => [names[key], pointer(key, lines[key])]);
-  const verdict = site.plain ? `"${message("guard.inOrder")}"` : reference(core.spec.name, check);
+  const verdict = site.plain ? quoted(message("guard.inOrder")) : reference(core.spec.name, check);
   const namedCells = {
     ...Object.fromEntries([...pointers(HEADLINE_NAMES, built?.ends), ...pointers(RATING_NAMES, built?.rating)]),
     [CHECK_NAME]: formula(`IF(${status}="",${verdict},${status})`),

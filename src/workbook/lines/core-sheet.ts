@@ -4,6 +4,7 @@ import { asWritten, coreRow, outlineOf } from "../../chain/compare";
 import { HEADLINE_ID, HEADLINE_NAMES, LIST } from "../../chain/places";
 import { message } from "../../messages/message";
 import { a1, area, reference, type Area } from "../area";
+import { quoted } from "../formula-text";
 import type { SheetBuilder } from "../sheet-builder";
 import { formula, type Content } from "../spec";
 import { CORE_KEYS, type Placing } from "./placing";
@@ -34,7 +35,7 @@ export function writeCore(sheet: SheetBuilder, placing: Placing, model: string):
 
   const reasons = chain.requirements.map((requirement) => [reasonFor(placing, requirement)]);
   // Without it, the first requirement would get the blame.
-  const misfit = formula(`IFERROR(${a1(area(row, values.column))}&"","${message("lines.noAnswer")}")`);
+  const misfit = formula(`IFERROR(${a1(area(row, values.column))}&"",${quoted(message("lines.noAnswer"))})`);
   const all = sheet.put(row + ids.rows + 1, column, [[misfit], ...reasons]);
   const status = sheet.put(all.row + all.rows + 1, column, [
     [formula(`IFERROR(INDEX(${a1(all)},MATCH("?*",${a1(all)},0)),"")`)],

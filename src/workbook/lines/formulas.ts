@@ -4,12 +4,11 @@ import { hasYear } from "../../chain/places";
 import { isMonthly, targetsOf, type Target, type Term } from "../../chain/terms";
 import { print, type Dialect } from "../../equations/print";
 import { area, columnLetters, reference, type Area } from "../area";
+import { quoted } from "../formula-text";
 import { formula, type Content } from "../spec";
 import { rowsOf, type Placing } from "./placing";
 
 const DEGREES: Readonly<Record<string, string>> = { sin: "RADIANS", cos: "RADIANS", tan: "RADIANS" };
-
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 const factorsOf = (term: Term): Term[] =>
   term.kind === "operation" && term.operator === "*" ? [...factorsOf(term.left), ...factorsOf(term.right)] : [term];

@@ -1,6 +1,6 @@
 /* What a formula can read in a cell, which is less than the core can: as a test in the workbook, and in words. */
 import type { Cell } from "../../cells/cells";
-import { accepts, type Field } from "../../cells/fields";
+import { accepts, spelledChoices, type Field } from "../../cells/fields";
 import { convert } from "../../cells/units";
 import { arrayOf, f, type Operand, type Term } from "../../chain/terms";
 import { message, type Message } from "../../messages/message";
@@ -38,8 +38,8 @@ function numbers(
 /** Undefined for a field of free text. */
 export function acceptedBy(field: Field<unknown>, unit?: string): Accepted | undefined {
   if (field.bounds) return numbers(field, field.bounds, unit);
-  const { choices } = field;
-  if (!choices) return undefined;
+  if (!field.choices) return undefined;
+  const choices = spelledChoices(field).map(([own]) => own);
   const isWord = (cell: Cell): boolean => choices.some((word) => word.toLowerCase() === String(cell).toLowerCase());
   // A direction may be an angle too.
   if (typeof field.read(choices[0]) !== "number")

@@ -2,10 +2,12 @@
 import { forRow } from "../../cells/fields";
 import type { Line } from "../../chain/chain";
 import { f, type Operand } from "../../chain/terms";
+import { word } from "../../messages/language";
 import { message, phrase } from "../../messages/message";
 import { TABULATED_DEPTHS } from "../../physics/envelope/cavity";
 import { AIR } from "../../physics/envelope/materials";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
+import { isAmong } from "./accepted";
 import { rowIn } from "./lists";
 import { cavityTerm, libraryLines } from "./materials";
 import { isOnce, narrow, type Guarded } from "./guarded";
@@ -66,7 +68,8 @@ export function layerRules({ chain, pins, building, tables }: Guarded): void {
     type,
     table.work.bind(table),
   );
-  const isAir = f`${material} = ${AIR.name}`;
+  const isAir =
+    word(AIR.name) === AIR.name ? f`${material} = ${AIR.name}` : isAmong(material, [word(AIR.name), AIR.name]);
   table.blank("thickness", { formula: listed(library.thickness) });
   table.blank("conductivity", { formula: f`(${isNamed}) * ${listed(library.conductivity)}` });
   table.blank("resistance", { formula: f`(${isNamed}) * (${listed(library.resistance)} + (${isAir}) * (${still}))` });

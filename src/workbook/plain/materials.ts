@@ -3,6 +3,7 @@ import { keyOf } from "../../cells/words";
 import type { Chain, Group, Line } from "../../chain/chain";
 import { f, lookUp, total, type Operand, type Term } from "../../chain/terms";
 import { given } from "../../equations/entries";
+import { word } from "../../messages/language";
 import { phrase } from "../../messages/message";
 import type { Rules } from "../../model/construction";
 import { cavityResistance, TABULATED_DEPTHS } from "../../physics/envelope/cavity";
@@ -16,7 +17,7 @@ export function libraryLines(
 ): { group: Group } & Record<"thickness" | "conductivity" | "resistance", Line> {
   const own = chain.tables.rows(OWN_MATERIALS);
   const library = extendedLibrary(own);
-  const names = [...new Set([...MATERIAL_NAMES, ...own.map(({ values }) => values.name)])];
+  const names = [...new Set([...MATERIAL_NAMES.map(word), ...MATERIAL_NAMES, ...own.map(({ values }) => values.name)])];
   const group = listOf(chain, "Library", names);
   const figure = (key: "thickness" | "conductivity" | "resistance", unit: string) =>
     group.fixed(key, given("", key, unit), (row) => library.get(keyOf(names[row]!))![key] ?? 0);

@@ -1,12 +1,13 @@
 /* The guards of an input table that has a table of lines: a column of tests on the sheet Core for each thing that can be wrong. */
 import type { Cell } from "../../cells/cells";
-import { accepts } from "../../cells/fields";
+import { accepts, spelledChoices } from "../../cells/fields";
 import type { Schema } from "../../cells/table";
 import { splitHeader } from "../../cells/units";
 import type { Basis, Chain, Group, Line } from "../../chain/chain";
-import { Inputs } from "../../chain/inputs";
+import { choiceIn, Inputs } from "../../chain/inputs";
 import { f, termOf, type Operand, type Term } from "../../chain/terms";
 import { given } from "../../equations/entries";
+import { language, word } from "../../messages/language";
 import { message, phrase, type Message } from "../../messages/message";
 import { acceptedBy, type Accepted } from "./accepted";
 import { GROWING } from "./draft";
@@ -26,6 +27,9 @@ interface Blank {
   readonly except?: (row: number) => boolean;
   readonly basis?: Basis;
 }
+
+/** The columns whose choices the rules compare with an English word. */
+const COMPARED = ["type", "boundary"];
 
 const WORD = { type: "word" } as const;
 
@@ -66,7 +70,10 @@ export class TableGuards {
       const column = this.inputs.columnOf(key);
       const cell = column && f`INDEX(${column}, ${this.number})`;
       const quantity = given("", this.schema.columns[key]!.label, "", WORD);
-      const formula = cell && f`IFERROR(if(${cell} = "", "", ${cell}), ${ERROR})`;
+      const typed = cell && f`IFERROR(if(${cell} = "", "", ${cell}), ${ERROR})`;
+      const isTranslated = COMPARED.includes(key) && language().code !== "en" && this.schema.columns[key]!.choices;
+      const formula =
+        typed && isTranslated ? f`IFERROR(${choiceIn(cell, this.schema.columns[key]!)}, ${typed})` : typed;
       this.cells.set(key, formula ? this.group.line(`typed ${key}`, quantity, formula, { unguarded: true }) : "");
     }
     return this.cells.get(key)!;
@@ -123,7 +130,7 @@ export class TableGuards {
     const usual = blankIn?.(0) ?? 0;
     if (!this.blanks.has(key) && accepts(field, "") && field.read("") === usual) this.blank(key);
     const blank = this.blanks.get(key);
-    const figures = field.bounds ? (field.choices ?? []).map((word) => [word, field.read(word)] as const) : [];
+    const figures = field.bounds ? spelledChoices(field).map(([word]) => [word, field.read(word)] as const) : [];
     const unread = this.rowsWhere((_, row) => {
       const cell = this.pins.cellOf(this.schema, row, key);
       if (figures.some(([word]) => word === cell)) return false;
@@ -144,7 +151,11 @@ export class TableGuards {
       this.frozen.set(key, frozen);
     }
     if (figures.some(([, figure]) => typeof figure === "number")) {
-      const list = listOf(this.chain, phrase("{label} by name", { label: field.label }), field.choices!);
+      const list = listOf(
+        this.chain,
+        phrase("{label} by name", { label: field.label }),
+        figures.map(([word]) => word),
+      );
       const tabulated = list.fixed("figure", line, (row) => figures[row]![1] as number);
       const row = this.work(phrase("{label}: its row", { label: field.label }), rowIn(list, this.typed(key)));
       otherwise = f`if(${row} > 0, at(${tabulated}, ${row}), ${otherwise})`;
@@ -232,7 +243,7 @@ export class TableGuards {
       given("", phrase("{table}, {label}: the row at fault", { table: schema.name, label })),
       f`max(column(${faults}))`,
     );
-    const place = placeLine(chain, schema.name, row, f`at(${name}, ${row})`, label);
+    const place = placeLine(chain, schema.name, row, f`at(${name}, ${row})`, word(label));
     chain.require(`${schema.name} ${key}`, f`${row} = 0`, String(otherwise), { place });
   }
 }

@@ -1,8 +1,10 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
+import { t } from "../../messages/message";
 import { AIR_SERIES } from "../../report/air-figures";
 import { AIR_UNITS } from "../../tables/air-fields";
 import { a1, area } from "../area";
 import type { WorkbookBuilder } from "../builder";
+import { quoted } from "../formula-text";
 import { spaced } from "../sheet-builder";
 import { AIR_WORDS } from "../key-words";
 import { addKeyed, lookUp, monthFormats } from "../keyed";
@@ -48,7 +50,7 @@ export function addAirHandling(book: WorkbookBuilder, model: string): void {
 
   sheet.row = top + CHART_ROWS + 1;
   sheet.heading("Months", 'For the air in any hour, give EBEP.AIRHANDLING that hour in place of "".');
-  const call = `IF(${isEmpty},"No air unit",EBEP.AIRHANDLING(${a1(unit, true)},"","",${model}))`;
+  const call = `IF(${isEmpty},${quoted(t("No air unit"))},EBEP.AIRHANDLING(${a1(unit, true)},"","",${model}))`;
   const room = addKeyed(sheet, { name: SPILL, call, words: AIR_WORDS, formats: monthFormats("#,##0"), header: true });
   const inMonths = (line: number) => area(room.row + line, room.column + 1, 1, SHORT_MONTH_NAMES.length);
   sheet.spec.charts.push({

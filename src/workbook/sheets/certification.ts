@@ -1,4 +1,5 @@
 import { HEADLINE_NAMES } from "../../chain/places";
+import { t } from "../../messages/message";
 import type { Scale } from "../../rating/scales";
 import { namedScale, SCHEME_NAMES, type SchemeName } from "../../rating/schemes";
 import { inkOn } from "../../report/charts/colours";
@@ -6,6 +7,7 @@ import { scaleColours } from "../../report/class-scale";
 import { CERTIFICATE } from "../../tables/building/rating";
 import { a1, area, type Area } from "../area";
 import type { WorkbookBuilder } from "../builder";
+import { quoted } from "../formula-text";
 import { spaced, type SheetBuilder } from "../sheet-builder";
 import { schemeIn } from "../in-use";
 import { lookUp } from "../keyed";
@@ -31,7 +33,7 @@ export function addCertification(book: WorkbookBuilder): void {
   const result = (key: string): string => lookUp(book, SPILLS.results, key);
   sheet.heading("The class");
   const row = (label: string, content: string | undefined, unit = ""): Area => {
-    const cell = area(sheet.add([[label, content ? formula(content) : "", unit]], STYLES.label).row, 1);
+    const cell = area(sheet.add([[t(label), content ? formula(content) : "", unit]], STYLES.label).row, 1);
     sheet.style(cell, { align: "right", format: spaced("0.0") });
     return cell;
   };
@@ -54,8 +56,10 @@ export function addCertification(book: WorkbookBuilder): void {
     `OR(${SCHEME_NAMES.flatMap((one) => (holds(namedScale(one)) ? `${name}="${one}"` : [])).join(",")})`;
   const isRatio = isOneWith(({ ratio }) => ratio);
   const ofScale = (term: string) => formula(`IF(${isOneWith(({ classes }) => classes.length === 0)},"",${term})`);
-  const unit = ofScale(`IF(AND(${isRatio},${bound}=""),"Bound, as a ratio","Bound [kWh/m²]")`);
-  sheet.add([[ofScale('"Scale"'), unit, book.plain ? "" : ofScale('"Range"')]], STYLES.note);
+  const unit = ofScale(
+    `IF(AND(${isRatio},${bound}=""),${quoted(t("Bound, as a ratio"))},${quoted(t("Bound [kWh/m²]"))})`,
+  );
+  sheet.add([[ofScale(quoted(t("Scale"))), unit, book.plain ? "" : ofScale(quoted(t("Range")))]], STYLES.note);
   const scale = area(sheet.row, 0, MOST_CLASSES, FIRST_STEP);
   if (!book.plain) {
     sheet.put(scale.row, 0, [[ofScale(`EBEP.GRADES(${name},${bound})`)]]);

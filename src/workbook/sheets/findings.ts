@@ -1,4 +1,6 @@
+import { t } from "../../messages/message";
 import { a1, area } from "../area";
+import { quoted } from "../formula-text";
 import type { SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
 import { ALERTS, STYLES } from "../styles";
@@ -9,7 +11,7 @@ export function addFindings(sheet: SheetBuilder, spill: string, count: number, w
   const shown = area(sheet.row, 0, count, sheet.spec.columnWidths.length);
   for (let position = 1; position <= count; position++) sheet.add([[formula(`INDEX(${findings},${position},2)&""`)]]);
   const more = `COUNTA(${findings})/2-${count}`;
-  sheet.line(formula(`IF(${more}>0,${more}&" more ${where}.","")`), STYLES.note);
+  sheet.line(formula(`IF(${more}>0,${more}&" "&${quoted(t("more {where}.", { where: t(where) }))},"")`), STYLES.note);
   const own = `INDEX(${findings},ROW()-ROW(${a1(area(shown.row, 0), true)})+1,1)`;
   for (const [severity, style] of Object.entries(ALERTS)) sheet.highlight(shown, `${own}="${severity}"`, style);
 }

@@ -1,9 +1,12 @@
 import { SETTINGS } from "../../cells/settings";
 import { HEADLINE_NAMES } from "../../chain/places";
+import { LINES } from "../../messages/en/lines";
+import { inAllLanguages } from "../../messages/language";
 import { message, t } from "../../messages/message";
 import { ASSUMPTIONS_NOTE } from "../../tables/building/assumptions";
 import { a1, area } from "../area";
 import type { WorkbookBuilder } from "../builder";
+import { quoted } from "../formula-text";
 import { spaced, type SheetBuilder } from "../sheet-builder";
 import { RESULT_WORDS } from "../key-words";
 import { CHECK_NAME } from "../lines/add-lines";
@@ -48,17 +51,19 @@ function addHeadline(sheet: SheetBuilder): void {
   const top = sheet.row;
   sheet.heading("Results");
   sheet.put(top, SIDE, [[t("    Where to begin")]], STYLES.heading);
-  GUIDE.forEach((line, index) => sheet.put(top + 1 + index, SIDE, [[`    ${line}`]]));
+  GUIDE.forEach((line, index) => sheet.put(top + 1 + index, SIDE, [[`    ${t(line)}`]]));
   for (const [key, name] of Object.entries(HEADLINE_NAMES) as [keyof typeof HEADLINE_NAMES, string][]) {
-    const { row } = sheet.add([[RESULT_WORDS[key], "", key === "class" ? "" : t("kWh a year")]], STYLES.label);
+    const { row } = sheet.add([[t(RESULT_WORDS[key]), "", key === "class" ? "" : t("kWh a year")]], STYLES.label);
     sheet.style(area(row, 1), { align: "right", bold: true, size: 12, format: spaced("#,##0") });
     sheet.tall(row, 1);
     sheet.define(name, area(row, 1));
   }
   const check = area(sheet.row, 0);
   sheet.define(CHECK_NAME, check);
-  const inOrder = sheet.book.plain ? message("guard.inOrder") : " agree ";
-  sheet.highlight({ ...check, columns: SIDE + 1 }, `ISERROR(SEARCH("${inOrder}",${a1(check, true)}))`, ALERTS.warning);
+  // The add-in answers in the language that the workbook has by then.
+  const inOrder = sheet.book.plain ? [String(message("guard.inOrder"))] : inAllLanguages(LINES["lines.agree"]);
+  const isInOrder = inOrder.map((own) => `${a1(check, true)}=${quoted(own)}`).join(",");
+  sheet.highlight({ ...check, columns: SIDE + 1 }, `IFERROR(NOT(OR(${isInOrder})),TRUE)`, ALERTS.warning);
   sheet.skip(2);
 }
 

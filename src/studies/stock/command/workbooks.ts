@@ -3,6 +3,7 @@ import { InputError, placed } from "../../../base/errors";
 import { LIMITS } from "../../../base/limits";
 import type { Source } from "../../../cells/cells";
 import { readInput } from "../../../cli/files";
+import { speakAs } from "../../../cli/language";
 import { newEngine } from "../../../cli/workbook";
 import { findModel, modelNumbers } from "../../../engine/model";
 import { tableSources } from "../../../engine/table-sources";
@@ -65,7 +66,9 @@ export async function openInput(file: string, warnings: Message[]): Promise<Open
     faults.push(error.place?.table === file ? error.problem : placed(error));
   };
   try {
-    const engine = await newEngine(readInput(file, LIMITS.workbookBytes, readXlsx));
+    const spec = readInput(file, LIMITS.workbookBytes, readXlsx);
+    await speakAs(spec);
+    const engine = await newEngine(spec);
     await engine.calculate();
     const numbers = modelNumbers(engine);
     const stock = stockIn(engine, warnings);
