@@ -40,6 +40,10 @@ export function namedScale(name: SchemeName): Scale {
   return SCHEMES[name].scale;
 }
 
+export function hasClasses(name: SchemeName): boolean {
+  return namedScale(name).classes.length > 0;
+}
+
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 
 /** The key of any scheme's input. Schemes that share a key share the input. */

@@ -1,6 +1,6 @@
 /* How each question is put: its choices as they are shown, and a label or a hint that follows the other replies. */
 import type { Field } from "../cells/fields";
-import { phrase } from "../messages/message";
+import { phrase, t } from "../messages/message";
 import { PROFILE_NAMES, PROFILES, SWKI_ROOM_USES } from "../physics/monthly/profiles";
 import { SCHEMES } from "../rating/schemes";
 import { SCHEME_CHOICES } from "../report/rating-figures";
@@ -94,11 +94,15 @@ const PARTICULAR: { readonly [Key in Question]?: (replies: Replies) => Partial<P
 
 export function promptOf(replies: Replies, question: Question): Prompt {
   const field: Field<unknown> = QUESTIONS[question];
+  const options = optionsOf(field.choices);
+  // A list shows its first choice for a blank, which would pass for an answer.
+  if (question.startsWith("rating.") && question !== "rating.works")
+    options?.unshift({ value: "", text: t("Not stated") });
   return {
     field,
     label: field.label,
     hint: question.startsWith("rating.") ? field.help : undefined,
-    options: optionsOf(field.choices),
+    options,
     ...PARTICULAR[question]?.(replies),
   };
 }

@@ -10,8 +10,10 @@ import { DESIGN_DAYS } from "../tables/building/hourly";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
 import { ROOM_EMITTERS, ROOMS } from "../tables/building/rooms";
 import { MACHINES } from "../tables/systems/machines";
+import { hasClasses } from "../rating/schemes";
+import { CERTIFICATE } from "../tables/building/rating";
 import { isAsked, WorkbookBuilder, type Draft } from "./builder";
-import { inUse } from "./in-use";
+import { inUse, schemeIn } from "./in-use";
 import { addLines } from "./lines/add-lines";
 import { addAirHandling } from "./sheets/air-handling";
 import { addCertification } from "./sheets/certification";
@@ -75,6 +77,12 @@ export interface ResultSheet {
 const hasBills = (book: WorkbookBuilder): boolean => book.hasRows(BILLS);
 const hasDays = (book: WorkbookBuilder): boolean => book.hasRows(DESIGN_DAYS);
 
+/** A scheme without classes has nothing to show but its checks. */
+function onlyChecks(book: WorkbookBuilder): boolean {
+  const scheme = schemeIn(book.cellsOf(CERTIFICATE));
+  return scheme !== undefined && !hasClasses(scheme);
+}
+
 /** Each calls EBEP, so a plain workbook has none. */
 export const RESULT_SHEETS: Readonly<Record<string, ResultSheet>> = {
   Comparison: {
@@ -93,7 +101,7 @@ export const RESULT_SHEETS: Readonly<Record<string, ResultSheet>> = {
     holds: "Energy by service, carrier, generator and month, and a scenario's cash flow.",
   },
   Basis: { add: addBasis, holds: "The certificate's figures, and what it computes, assumes and leaves out." },
-  Compliance: { add: addCompliance, holds: "Ways to a better class, and the legal checks." },
+  Compliance: { add: addCompliance, holds: "Ways to a better class, and the legal checks.", isDue: onlyChecks },
   "As used": { add: addAsUsed, holds: "The needs with the real hours and set-backs, beside the standard ones." },
   "Heat load": { add: addHeatLoad, holds: "Each zone's design heat load." },
   "Room loads": {

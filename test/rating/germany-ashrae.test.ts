@@ -4,6 +4,12 @@ import { irradiationOn } from "../../src/physics/climate/climate";
 import GAZETTEER from "../../src/physics/climate/places/gazetteer.json";
 import { POTSDAM } from "../../src/rating/germany/tables";
 import { certify, examine } from "../../src/rating/rating";
+import { restoreAnswers } from "../../src/wizard/answers";
+import { draftOf } from "../../src/wizard/draft";
+import { promptOf } from "../../src/wizard/prompts";
+import { restoreSite } from "../../src/wizard/site";
+import { plainDraft } from "../../src/workbook/plain/draft";
+import { buildingWorkbook } from "../../src/workbook/template";
 import { call } from "../support/formulas";
 import { BOILER, certified, DAYS, flat, flatTables, southFace } from "./flat";
 
@@ -142,6 +148,15 @@ describe("ASHRAE", () => {
     const limit = (ashraeZone) => certified({ scheme: "ASHRAE-90.2", ashraeZone }).check["U of Window"].limit;
     expect(["1A", "4A", "4C"].map(limit)).toEqual([2.84, 1.99, 1.82]);
     expect(certify(flat({ scheme: "ASHRAE-90.2", category: "office" })).label).toBe("Not rated");
+  });
+
+  test("the wizard starts from blanks, and the workbook shows the checks", () => {
+    const answers = restoreAnswers({ replies: { scheme: "ASHRAE-90.1" } });
+    expect(promptOf(answers.replies, "rating.ashraeZone").options[0]).toEqual({ value: "", text: "Not stated" });
+    const draft = draftOf(answers, restoreSite());
+    const sheetsOf = (own) => buildingWorkbook(own).sheets.map(({ name }) => name);
+    expect(sheetsOf(draft)).toContain("Compliance");
+    expect(sheetsOf(plainDraft(draft))).toContain("Certification");
   });
 
   test("from cells", () => {

@@ -45,7 +45,7 @@ export function headlineBlocks(assessment: Assessment): Blocks {
     },
     {
       note: t(
-        "{headlinesNote} These figures are for the building as entered. The class is rated under the scheme's own conditions, so its figure can differ.",
+        "{headlinesNote} These figures are for the building as entered. A class is rated under the scheme's own conditions, so its figure can differ.",
         { headlinesNote: headlinesNote(assessment) },
       ),
     },

@@ -5,6 +5,7 @@ import { clamp, RADIANS_PER_DEGREE, significant, sum, sumOf } from "../../base/n
 import { stepWriter, type Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
 import { message, phrase } from "../../messages/message";
+import { clearBeam } from "./clear-sky";
 import { airMass } from "./perez";
 import { solarDay, sunsetAngle, type Direction } from "./sun";
 
@@ -81,13 +82,6 @@ function dailyDiffuseShare(K: number, sunset: number): number {
 /** Linke's turbidity. It is the default of Šúri and Hofierka's r.sun, near the yearly mean of town and country. */
 const TURBIDITY = 3;
 
-/** The share of the beam that a clear sky lets through, by the European Solar Radiation Atlas: Rigollier, Bauer and Wald (2000). */
-function clearBeam({ up }: Direction): number {
-  const m = airMass(Math.asin(Math.min(1, up)) / RADIANS_PER_DEGREE);
-  const rayleigh = m > 20 ? 10.4 + 0.718 * m : 6.6296 + m * (1.7513 + m * (-0.1202 + m * (0.0065 - 0.00013 * m)));
-  return Math.exp((-0.8662 * TURBIDITY * m) / rayleigh);
-}
-
 /** A stretch of daylight with the sun in one place. */
 export interface Spell extends Direction {
   readonly hours: number;
@@ -131,7 +125,9 @@ export function spreadMonth(
     const K = clearness[index]!;
     const diffuseShare = dailyDiffuseShare(K, sunsetAngle(latitude, declination));
     const above = spells.map(({ up, hours }) => extraterrestrial * up * hours);
-    const beams = spells.map((sun, spell) => above[spell]! * clearBeam(sun));
+    const beams = spells.map(
+      ({ up }, spell) => above[spell]! * clearBeam(TURBIDITY, airMass(Math.asin(Math.min(1, up)) / RADIANS_PER_DEGREE)),
+    );
     const perClearBeam = (K * (1 - diffuseShare) * sum(above)) / sum(beams);
     above.forEach((energy, spell) => {
       beam[next] = perClearBeam * beams[spell]!;

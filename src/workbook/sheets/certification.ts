@@ -1,7 +1,6 @@
 import { HEADLINE_NAMES } from "../../chain/places";
 import { t } from "../../messages/message";
-import type { Scale } from "../../rating/scales";
-import { namedScale, SCHEME_NAMES, type SchemeName } from "../../rating/schemes";
+import { hasClasses, namedScale, SCHEME_NAMES, type SchemeName } from "../../rating/schemes";
 import { inkOn } from "../../report/charts/colours";
 import { scaleColours } from "../../report/class-scale";
 import { CERTIFICATE } from "../../tables/building/rating";
@@ -52,10 +51,10 @@ export function addCertification(book: WorkbookBuilder): void {
   sheet.skip();
 
   const bound = a1(reference, true);
-  const isOneWith = (holds: (scale: Scale) => boolean): string =>
-    `OR(${SCHEME_NAMES.flatMap((one) => (holds(namedScale(one)) ? `${name}="${one}"` : [])).join(",")})`;
-  const isRatio = isOneWith(({ ratio }) => ratio);
-  const ofScale = (term: string) => formula(`IF(${isOneWith(({ classes }) => classes.length === 0)},"",${term})`);
+  const isOneWith = (holds: (one: SchemeName) => boolean): string =>
+    `OR(${SCHEME_NAMES.flatMap((one) => (holds(one) ? `${name}="${one}"` : [])).join(",")})`;
+  const isRatio = isOneWith((one) => namedScale(one).ratio);
+  const ofScale = (term: string) => formula(`IF(${isOneWith((one) => !hasClasses(one))},"",${term})`);
   const unit = ofScale(
     `IF(AND(${isRatio},${bound}=""),${quoted(t("Bound, as a ratio"))},${quoted(t("Bound [kWh/m²]"))})`,
   );
@@ -64,7 +63,7 @@ export function addCertification(book: WorkbookBuilder): void {
   if (!book.plain) {
     sheet.put(scale.row, 0, [[ofScale(`EBEP.GRADES(${name},${bound})`)]]);
     sheet.spec.rooms.push(scale);
-  } else if (scheme) {
+  } else if (scheme && hasClasses(scheme)) {
     const { classes, bounds } = namedScale(scheme);
     const limit = (index: number) => (index in bounds ? formula(`${bounds[index]}*IF(${bound}="",1,${bound})`) : "");
     sheet.put(

@@ -17,7 +17,7 @@ export function RatingStep({ answers, form, estimate }: StepProps) {
       <Shown blocks={[estimate?.rating]} />
       <Note>
         {t(
-          "The rating uses the scheme's standard conditions. Its other inputs will be on the sheet Certification. EBEP is not accredited certification software, and its class is an estimate.",
+          "The scheme's other inputs will be on the sheet Certification. EBEP is not accredited certification software, and its ratings are estimates.",
         )}
       </Note>
     </Stack>
