@@ -25,7 +25,7 @@ const WITHOUT_TEXTS = new RegExp(
 
 /** Properties, and calls, whose strings are never shown as they stand. */
 const PROPERTIES = new Set(
-  `aliases synonyms mark without format symbol equation expression formula call id key ids fontFamily gridTemplateColumns className
+  `aliases synonyms mark without format symbol equation expression formula call id key ids fontFamily font-family gridTemplateColumns className
   border borderBottom borderTop borderLeft transition style accept aria-keyshortcuts`.split(/\s+/),
 );
 const CALLS = new Set(

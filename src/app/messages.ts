@@ -15,4 +15,4 @@ export {
   word,
 } from "../messages/language";
 export { allOf, sentences, withCommas } from "../messages/lists";
-export { message, phrase, t, type Message } from "../messages/message";
+export { keepNamesOf, message, phrase, shown, t, type Message } from "../messages/message";

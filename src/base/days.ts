@@ -52,7 +52,7 @@ export function daysOf(span: Span): Day[] {
 
 export function dayName(date: Day): string {
   const { year, month, day } = partsOf(date);
-  return `${day} ${SHORT_MONTH_NAMES[month]} ${year}`;
+  return phrase("{day} {month} {year}", { day, month: SHORT_MONTH_NAMES[month], year });
 }
 
 export function spanName({ first, last }: Span): string {

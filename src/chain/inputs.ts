@@ -54,7 +54,9 @@ const isDirection = (field: Field<unknown>): boolean =>
 
 /** For a workbook with no core. The average of one cell is an error unless it holds a number. */
 function plainDirectionIn(cell: Term, field: Field<unknown>): Term {
-  const words = arrayOf([...field.choices!, 360].map((word) => [word, field.read(word) as number]));
+  const words = arrayOf(
+    [...spelledChoices(field).map(([own]) => own), 360].map((word) => [word, field.read(word) as number]),
+  );
   return f`IFERROR(VLOOKUP(${cell}, ${words}, 2, 0), IFERROR(AVERAGE(${cell}), ${CORE}))`;
 }
 

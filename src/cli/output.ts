@@ -1,6 +1,6 @@
 /* Results go to standard output. All else goes to standard error, so that `--json` can be piped. */
 import type { Command } from "commander";
-import { message, type Message } from "../messages/message";
+import { message, shown, type Message } from "../messages/message";
 import { formatNumber } from "../report/text";
 
 /** A workbook's text must not steer the terminal. */
@@ -59,7 +59,8 @@ export function figure(value: number, decimals = 0): string {
 }
 
 /** Lines of aligned columns. `sides` has an "l" or an "r" for each; left out, all but the first go to the right. */
-export function columns(rows: readonly (readonly string[])[], sides = "l"): string[] {
+export function columns(english: readonly (readonly string[])[], sides = "l"): string[] {
+  const rows = english.map((row) => row.map(shown));
   const widths: number[] = [];
   for (const row of rows) row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
   const padded = (cell: string, index: number): string =>

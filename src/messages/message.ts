@@ -62,7 +62,8 @@ export function message<C extends Code>(code: C, ...[values]: ValuesOf<Catalogue
 /** A value as it stands in a sentence. */
 export function written(value: Value): string {
   if (typeof value === "number") return withOwnMarks(brief(value));
-  if (typeof value === "string" || value instanceof Message) return String(value);
+  if (typeof value === "string") return language().code !== "en" && composed.has(value) ? textOf(value) : value;
+  if (value instanceof Message) return String(value);
   return value?.map(written).filter(Boolean).join(" ") ?? "";
 }
 
@@ -81,8 +82,8 @@ const MOST_COMPOSED = 100_000;
 
 /** A phrase's value is a figure or one of EBEP's own texts, unless it is a `name`. */
 function shownValue([argument, value]: [string, Value]): [string, Value] {
-  if (typeof value !== "string" || (/^name\d?$/.test(argument) && !composed.has(value))) return [argument, value];
-  return [argument, /^-?\d+\.\d+$/.test(value) ? withOwnMarks(value) : textOf(value)];
+  if (typeof value !== "string" || /^name\d?$/.test(argument)) return [argument, value];
+  return [argument, /^-?\d+\.\d+$/.test(value) ? withOwnMarks(value) : shown(value)];
 }
 
 function textOf(english: string, values?: Values): string {
@@ -115,4 +116,16 @@ export function phrase<Text extends string>(english: Text, ...[values]: ValuesOf
   const whole = filledIn(english, values, String);
   if (composed.size < MOST_COMPOSED && !Object.values(values).includes(whole)) composed.set(whole, [english, values]);
   return whole;
+}
+
+let rowNames: ReadonlySet<unknown> = new Set();
+
+/** Tells `shown` the tables that are on show, whose first columns hold the user's names. */
+export function keepNamesOf(tables: readonly { readonly cells: readonly (readonly unknown[])[] }[]): void {
+  if (language().code !== "en") rowNames = new Set(tables.flatMap(({ cells }) => cells.slice(1).map(([name]) => name)));
+}
+
+/** For a part of a table or a chart, which may be one of EBEP's texts, a user's name, or no text at all. */
+export function shown<Part>(part: Part): Part | string {
+  return typeof part === "string" && !rowNames.has(part) ? textOf(part) : part;
 }

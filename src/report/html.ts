@@ -1,4 +1,4 @@
-import { Message } from "../messages/message";
+import { Message, shown } from "../messages/message";
 import { escapeMarkup, formatNumber } from "./text";
 
 /** Finished markup, which `html` takes as it is. */
@@ -37,7 +37,7 @@ export function inPairs(charts: readonly string[]): Markup[] {
 }
 
 export function note(text: Part): Markup {
-  return html`<p class="note">${text}</p>`;
+  return html`<p class="note">${shown(text)}</p>`;
 }
 
 export interface Column {
@@ -56,11 +56,12 @@ export function table(
   const all = columns.map((column): Column => (typeof column === "string" ? { name: column } : column));
   const kind = (column: number): string => (all[column]?.decimals === undefined ? "words" : "number");
   const cell = (part: Part, column: number): Markup => {
-    const shown = typeof part === "number" ? formatNumber(part, all[column]?.decimals) : part;
-    return column === 0 ? html`<th scope="row">${shown}</th>` : html`<td class="${kind(column)}">${shown}</td>`;
+    const own = typeof part === "number" ? formatNumber(part, all[column]?.decimals) : shown(part);
+    return column === 0 ? html`<th scope="row">${own}</th>` : html`<td class="${kind(column)}">${own}</td>`;
   };
   const head = all.map(
-    ({ name, unit }, column) => html`<th scope="col" class="${kind(column)}">${name}<small>${unit}</small></th>`,
+    ({ name, unit }, column) =>
+      html`<th scope="col" class="${kind(column)}">${shown(name)}<small>${shown(unit)}</small></th>`,
   );
   const body = rows.map(
     (row) =>

@@ -1,5 +1,6 @@
 import type { Source } from "../cells/cells";
-import { t } from "../messages/message";
+import { language } from "../messages/language";
+import { keepNamesOf, t } from "../messages/message";
 import { ape } from "../rating/italy/report/ape";
 import { relazione } from "../rating/italy/report/relazione";
 import { audit } from "../studies/audit/report/section";
@@ -61,7 +62,7 @@ const OWN_LAYOUT: ReportLayout = {
       return (
         content &&
         html`<section>
-          <h2>${title}</h2>
+          <h2>${t(title)}</h2>
           ${content}
         </section>`
       );
@@ -100,9 +101,10 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
  */
 export function buildingReport(sources: readonly Source[], date: Date, notice?: string, layout: Layout = "full") {
   const subject = { ...subjectOf(readModel(buildingTables(sources))), findings: checkModel(sources), sources };
+  keepNamesOf(sources);
   const { name } = subject.building;
   const title = t(LAYOUTS[layout].title);
-  const made = { title, date: date.toLocaleDateString("en-GB", { dateStyle: "long" }), version: VERSION };
+  const made = { title, date: date.toLocaleDateString(language().locales[0], { dateStyle: "long" }), version: VERSION };
   const content = html`<header>
       <h1>${name}</h1>
       <p>${t("{title}, {date}. Calculated with EBEP {version}.", made)}</p>
@@ -114,7 +116,7 @@ export function buildingReport(sources: readonly Source[], date: Date, notice?: 
     <main>${LAYOUTS[layout].write(subject)}</main>`;
   const pageWith = ({ author, logo }: Letterhead): string =>
     html`<!doctype html>
-      <html lang="en">
+      <html lang="${language().code}">
         <head>
           <meta charset="utf-8" />
           <meta name="viewport" content="width=device-width, initial-scale=1" />

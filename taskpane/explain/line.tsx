@@ -1,7 +1,7 @@
 /* A line of the workbook: its equation as the cell has it, and its terms to go on from. */
 import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { equationText, type ExplainedLine, type Term } from "../../src/app/explain";
-import { t } from "../../src/app/messages";
+import { shown, t } from "../../src/app/messages";
 import { isError, type SheetArea } from "../../src/app/model";
 import { placeOf } from "../../src/app/workbook";
 import { Note, Section } from "../parts/layout";
@@ -26,11 +26,14 @@ function Terms({ title, terms, home, follow }: Props & { title: string; terms: r
   const [styles, { small, line }] = [useStyles(), useCardStyles()];
   const show = (term: Term) => {
     const { symbol, meaning, table, row, cell, kind } = term;
-    const where = kind === "input" ? t("Input in {table}", { table: table ?? t("a table") }) : symbol ? meaning : table;
+    const where =
+      kind === "input"
+        ? t("Input in {table}", { table: shown(table) ?? t("a table") })
+        : shown(symbol ? meaning : table);
     return (
       <Button className={styles.term} onClick={() => follow(cell)}>
         {row && row !== home && kind !== "input" && `${row}: `}
-        {symbol ? <MathSymbol name={symbol} /> : meaning}
+        {symbol ? <MathSymbol name={symbol} /> : shown(meaning)}
         {cell.rows * cell.columns === 1 && ` = ${valueOf(term)} ${unitOf(term)}`}{" "}
         <span className={mergeClasses(small, line)}>
           {[where, kind === "input" && row, placeOf(cell.sheet, cell)].filter(Boolean).join(" · ")}
@@ -61,7 +64,7 @@ export function Line({ line, follow }: Props & { line: ExplainedLine }) {
           of={{
             ...line,
             unit: unitOf(line),
-            source: changed && source ? t("Before the change: {source}", { source }) : source,
+            source: changed && source ? t("Before the change: {source}", { source: t(source) }) : source,
           }}
           value={valueOf(line)}
           where={[table, row].filter(Boolean).join(" › ")}

@@ -90,7 +90,7 @@ export function Card({ of, value, where, chosen, forms = [], conditions = [], ch
   return (
     <div className={mergeClasses(styles.card, chosen && styles.chosen)} data-step={symbol}>
       <div>
-        <div className={styles.meaning}>{meaning}</div>
+        <div className={styles.meaning}>{t(meaning)}</div>
         {where && <div className={styles.small}>{where}</div>}
       </div>
       {forms.length > 0 && (
@@ -122,7 +122,7 @@ export function Card({ of, value, where, chosen, forms = [], conditions = [], ch
           ))}
         </div>
       )}
-      {source && <div className={styles.small}>{source}</div>}
+      {source && <div className={styles.small}>{t(source)}</div>}
     </div>
   );
 }
@@ -132,7 +132,7 @@ function StepCard({ step, ...more }: { step: Step; where?: string; chosen?: bool
   if ("rule" in step) {
     return (
       <Card {...shown}>
-        <div>{step.rule}</div>
+        <div>{t(step.rule)}</div>
       </Card>
     );
   }
@@ -148,11 +148,11 @@ export function StepTree({ trace, step, chosen }: { trace: Section; step: Step; 
   const label = (placed: Placed): ReactNode => {
     const { symbol, meaning, value, unit } = placed.step;
     const part = placed.path.at(-1);
-    const elsewhere = part && !own.path.includes(part) ? `, ${part.title}` : "";
+    const elsewhere = part && !own.path.includes(part) ? `, ${t(part.title)}` : "";
     return (
       <span>
         <MathSymbol name={symbol} /> = {shownValue(value)} {unit}{" "}
-        <span className={mergeClasses(styles.small, styles.line)}>{meaning + elsewhere}</span>
+        <span className={mergeClasses(styles.small, styles.line)}>{t(meaning) + elsewhere}</span>
       </span>
     );
   };

@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
+import { shown } from "../../src/app/messages";
 
 const useStyles = makeStyles({
   button: {
@@ -33,7 +34,7 @@ export function Disclosure({ label, children }: { label: ReactNode; children: Re
         <span className={styles.mark} aria-hidden>
           {open ? "▾" : "▸"}
         </span>
-        {label}
+        {shown(label)}
       </Button>
       {open && <div className={styles.content}>{children}</div>}
     </div>

@@ -1,5 +1,6 @@
 import { Field as Labelled, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { useState } from "react";
+import { shown, t } from "../../src/app/messages";
 import { fromText, headerOf, ownText, problemWith, type Field, type Typed } from "../../src/app/numbers";
 
 const useStyles = makeStyles({
@@ -25,7 +26,7 @@ export function NumberField(props: Control<Typed> & { field: Field<unknown>; lab
     onChange(typed);
   };
   const text = draft?.value === value ? draft.text : ownText(value);
-  const labels = { label: headerOf({ ...field, label }), hint, problem: problemWith(field, value) };
+  const labels = { label: headerOf({ ...field, label: t(label) }), hint, problem: problemWith(field, value) };
   return <TextField {...labels} inputMode="decimal" value={text} onChange={type} />;
 }
 
@@ -35,8 +36,8 @@ export function TextField(props: Control<string> & { label: string; problem?: st
   return (
     <Labelled
       className={styles.field}
-      label={label}
-      hint={hint}
+      label={t(label)}
+      hint={shown(hint)}
       validationMessage={problem}
       validationMessageIcon={null}
     >
@@ -68,22 +69,22 @@ export function ChoiceField<T extends string>({ label, value, options, hint, inl
       .filter((option) => option.group === group)
       .map((option) => (
         <option key={option.value} value={option.value}>
-          {option.text}
+          {shown(option.text)}
         </option>
       ));
   return (
     <Labelled
       className={inline ? styles.inline : styles.field}
       orientation={inline ? "horizontal" : "vertical"}
-      label={label}
-      hint={hint}
+      label={t(label)}
+      hint={shown(hint)}
     >
       <Select className={styles.control} value={value} onChange={(_, data) => onChange(data.value as T)}>
         {[...new Set(all.map(({ group }) => group))].map((group) =>
           group === undefined ? (
             listed(group)
           ) : (
-            <optgroup key={group} label={group}>
+            <optgroup key={group} label={t(group)}>
               {listed(group)}
             </optgroup>
           ),

@@ -1,5 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactNode } from "react";
+import { shown } from "../../src/app/messages";
 import { formatNumber, ownText } from "../../src/app/numbers";
 
 const useStyles = makeStyles({
@@ -55,7 +56,7 @@ export function Heading({
   const Tag = `h${level}` as const;
   return (
     <Tag ref={element} tabIndex={-1} className={mergeClasses(styles.title, hidden && styles.hidden)}>
-      {children}
+      {shown(children)}
     </Tag>
   );
 }
@@ -64,15 +65,15 @@ export function Heading({
 export function Section({ title, label, children }: Children & { title?: string; label?: string }) {
   const styles = useStyles();
   return (
-    <section aria-label={label} className={mergeClasses(styles.stack, styles.section)}>
-      {title && <h2 className={styles.heading}>{title}</h2>}
+    <section aria-label={shown(label)} className={mergeClasses(styles.stack, styles.section)}>
+      {title && <h2 className={styles.heading}>{shown(title)}</h2>}
       {children}
     </section>
   );
 }
 
 export function Note({ children }: Children) {
-  return <p className={useStyles().note}>{children}</p>;
+  return <p className={useStyles().note}>{shown(children)}</p>;
 }
 
 interface Link {
@@ -89,7 +90,7 @@ export function LinkList({ items, disabled }: { items: readonly Link[]; disabled
       {items.map(({ title, description, choose }, index) => (
         <li key={index}>
           <Button className={styles.link} disabledFocusable={disabled} onClick={choose}>
-            <span>{title}</span> <span className={styles.description}>{description}</span>
+            <span>{shown(title)}</span> <span className={styles.description}>{shown(description)}</span>
           </Button>
         </li>
       ))}
@@ -113,17 +114,17 @@ export function DataTable({ label, header, rows }: TableProps) {
   const styles = useStyles();
   const aligned = (column: number) =>
     ({ textAlign: column > 0 && rows.some((row) => isFigure(row[column])) ? "right" : "left" }) as const;
-  const shown = (cell: ReactNode): ReactNode => (typeof cell === "number" ? formatNumber(cell) : cell);
+  const written = (cell: ReactNode): ReactNode => (typeof cell === "number" ? formatNumber(cell) : shown(cell));
   return (
     // A table of many columns scrolls sideways, which the keyboard can do only if it takes the focus.
     <div className={styles.scroller} tabIndex={(rows[0]?.length ?? 0) > 3 ? 0 : undefined}>
-      <table className={styles.table} aria-label={label}>
+      <table className={styles.table} aria-label={shown(label)}>
         {header && (
           <thead>
             <tr>
               {header.map((text, column) => (
                 <th key={column} scope="col" style={aligned(column)}>
-                  {text}
+                  {shown(text)}
                 </th>
               ))}
             </tr>
@@ -133,11 +134,11 @@ export function DataTable({ label, header, rows }: TableProps) {
           {rows.map(([name, ...cells], row) => (
             <tr key={row}>
               <th scope="row" style={aligned(0)}>
-                {typeof name === "number" ? ownText(name) : name}
+                {typeof name === "number" ? ownText(name) : shown(name)}
               </th>
               {cells.map((cell, column) => (
                 <td key={column} style={aligned(column + 1)}>
-                  {shown(cell)}
+                  {written(cell)}
                 </td>
               ))}
             </tr>

@@ -1,8 +1,7 @@
 import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { describe, InputError, t, type Warning } from "../../src/app/messages";
+import { describe, InputError, shown, t, type Warning } from "../../src/app/messages";
 import { cellsAt, sourcesOf, type SheetArea, type Sources } from "../../src/app/model";
-import { capitalised } from "../../src/app/numbers";
 import { asError } from "../shell/attempt";
 import { usePane } from "../shell/pane";
 
@@ -28,8 +27,8 @@ export function Message({ intent, children }: { intent: Intent; children: ReactN
   const styles = useStyles();
   return (
     <div role={intent === "error" ? "alert" : "status"} className={mergeClasses(styles.box, styles[intent])}>
-      {intent !== "success" && <b>{capitalised(intent)}: </b>}
-      {children}
+      {intent !== "success" && <b>{intent === "error" ? t("Error") : t("Warning")}: </b>}
+      {shown(children)}
     </div>
   );
 }
@@ -40,14 +39,16 @@ export function JumpLink({ cells }: { cells?: SheetArea }) {
   const styles = useStyles();
   const [failure, setFailure] = useState<Error>();
   if (!cells) return null;
-  const kind =
-    cells.rows * cells.columns === 1 ? "cell" : Math.min(cells.rows, cells.columns) === 1 ? "cells" : "table";
+  const label =
+    cells.rows * cells.columns === 1
+      ? t("Go to the cell")
+      : Math.min(cells.rows, cells.columns) === 1
+        ? t("Go to the cells")
+        : t("Go to the table");
   const jump = (): void => void spreadsheet.select(cells).catch((thrown: unknown) => setFailure(asError(thrown)));
   return (
     <Link as="button" className={styles.link} onClick={jump}>
-      {failure
-        ? t("Could not go there: {message}", { message: failure.message })
-        : t("Go to the {kind}", { kind: t(kind) })}
+      {failure ? t("Could not go there: {message}", { message: failure.message }) : label}
     </Link>
   );
 }

@@ -1,5 +1,5 @@
 /* Reading a model's tables through the spreadsheet, and changing them. */
-import { InputError, message, t } from "../../src/app/messages";
+import { InputError, keepNamesOf, message, t } from "../../src/app/messages";
 import {
   arrange,
   BUILDING_SETTINGS,
@@ -24,7 +24,9 @@ export async function readSheetModel(
   schemas?: readonly Schema[],
 ): Promise<SheetModel> {
   const look = await spreadsheet.look();
-  return look((view) => sheetModel(view, copy, schemas));
+  const model = await look((view) => sheetModel(view, copy, schemas));
+  keepNamesOf(model.tables);
+  return model;
 }
 
 async function readEditable(

@@ -1,5 +1,6 @@
 /* The two generated files that describe the functions, read as one list. */
 import { sum } from "../../base/numbers";
+import { t } from "../../messages/message";
 
 interface Declared {
   readonly id: string;
@@ -58,8 +59,8 @@ export function search(functions: readonly Documented[], query: string): Documen
   const texts = (entry: Documented): string[] =>
     [
       entry.name,
-      `${entry.description} ${entry.family}`,
-      entry.parameters.map(({ name, description }) => `${name} ${description}`).join(" "),
+      `${t(entry.description)} ${t(entry.family)}`,
+      entry.parameters.map(({ name, description }) => `${name} ${t(description ?? "")}`).join(" "),
     ].map(plain);
   return functions
     .map((entry) => ({ entry, ranks: words.map((word) => texts(entry).findIndex((text) => text.includes(word))) }))

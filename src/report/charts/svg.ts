@@ -1,5 +1,5 @@
 /* What every chart is made of. Text and axes take the colour of the page's text, so a chart fits any theme. */
-import { t } from "../../messages/message";
+import { shown } from "../../messages/message";
 import { escapeMarkup } from "../text";
 
 export interface ChartOptions {
@@ -32,13 +32,14 @@ export function tag(name: string, attributes: Attributes, content = ""): string 
 /** An estimate on the wide side, since there is no font here to measure. */
 export function textWidth(text: string): number {
   let ems = 0;
-  for (const character of text) {
+  for (const character of shown(text)) {
     ems += /[ .,:;il|!'()/ftrjI]/.test(character) ? 0.36 : /[A-Zmw%−]|[^\0-\u2e7f]/.test(character) ? 0.78 : 0.63;
   }
   return ems * FONT_SIZE;
 }
 
-export function shortened(text: string, room: number): string {
+export function shortened(english: string, room: number): string {
+  const text = shown(english);
   if (textWidth(text) <= room) return text;
   const kept = [...text].slice(0, Math.ceil(room / 3));
   while (kept.length > 1 && textWidth(`${kept.join("")}…`) > room) kept.pop();
@@ -48,7 +49,7 @@ export function shortened(text: string, room: number): string {
 /** Breaks at spaces. The last of `most` lines is cut short if need be. */
 export function wrapped(text: string, room: number, most = 2): string[] {
   const lines: string[] = [];
-  for (const word of text.trim().split(/\s+/)) {
+  for (const word of shown(text).trim().split(/\s+/)) {
     const joined = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && (lines.length === most || textWidth(joined) <= room)) lines[lines.length - 1] = joined;
     else lines.push(word);
@@ -58,7 +59,7 @@ export function wrapped(text: string, room: number, most = 2): string[] {
 
 /** `y` is the middle of the line. */
 export function label(x: number, y: number, text: string, anchor = "start", more: Attributes = {}): string {
-  return tag("text", { x, y: y + 0.35 * FONT_SIZE, "text-anchor": anchor, ...more }, escapeMarkup(text));
+  return tag("text", { x, y: y + 0.35 * FONT_SIZE, "text-anchor": anchor, ...more }, escapeMarkup(shown(text)));
 }
 
 export function rule(x1: number, y1: number, x2: number, y2: number, opacity = 0.18, more: Attributes = {}): string {
@@ -94,7 +95,7 @@ export class Drawing {
   private readonly title: string;
 
   constructor({ title, width = PANE_WIDTH }: ChartOptions) {
-    this.title = title;
+    this.title = shown(title);
     this.width = width;
     for (const line of wrapped(title, width * 0.85, 3)) {
       this.add(label(0, this.y + 8, line, "start", { "font-weight": "600", "font-size": 12 }));
@@ -142,7 +143,7 @@ export class Drawing {
       height,
       viewBox: `0 0 ${pixels(this.width)} ${height}`,
       fill: "currentColor",
-      "font-family": t("'Segoe UI', system-ui, sans-serif"),
+      "font-family": "'Segoe UI', system-ui, sans-serif",
       "font-size": FONT_SIZE,
       style: "max-width:100%;height:auto",
     };
