@@ -122,7 +122,8 @@ let rowNames: ReadonlySet<unknown> = new Set();
 
 /** Tells `shown` the tables that are on show, whose first columns hold the user's names. */
 export function keepNamesOf(tables: readonly { readonly cells: readonly (readonly unknown[])[] }[]): void {
-  if (language().code !== "en") rowNames = new Set(tables.flatMap(({ cells }) => cells.slice(1).map(([name]) => name)));
+  const named = language().code === "en" ? [] : tables;
+  rowNames = new Set(named.flatMap(({ cells }) => cells.slice(1).map(([name]) => name)));
 }
 
 /** For a part of a table or a chart, which may be one of EBEP's texts, a user's name, or no text at all. */

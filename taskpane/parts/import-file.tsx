@@ -111,7 +111,7 @@ export function ImportFile<Rows>({ children, questions = [], preview, writes }: 
               disabledFocusable={rows === undefined || action.busy}
               onClick={() => write(work)}
             >
-              {label}
+              {t(label)}
             </Button>
           ))}
           {action.status}

@@ -117,7 +117,7 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
             <option value={EMPTY}>{t("Empty workbook")}</option>
             {Object.entries(ALL_EXAMPLES).map(([name, { title }]) => (
               <option key={name} value={name}>
-                {title}
+                {t(title)}
               </option>
             ))}
           </Select>

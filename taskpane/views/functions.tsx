@@ -55,7 +55,7 @@ export default function Functions() {
             <Disclosure
               label={
                 <span>
-                  <b>{entry.name}</b> <span className={styles.description}>{entry.description}</span>
+                  <b>{entry.name}</b> <span className={styles.description}>{t(entry.description)}</span>
                 </span>
               }
             >
@@ -86,7 +86,7 @@ function Details({ entry }: { entry: Documented }) {
             {entry.parameters.map(({ name, description }) => (
               <Fragment key={name}>
                 <dt>{name}</dt>
-                <dd>{description}</dd>
+                <dd>{t(description ?? "")}</dd>
               </Fragment>
             ))}
           </dl>
