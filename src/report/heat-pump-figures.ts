@@ -46,7 +46,7 @@ export function readinessFigures(
     .slice(2)
     .filter(([key, value]) => value !== "" && !isNone(key, value))
     .map(([key, value, unit]) => {
-      const decimals = unit === "°C" ? 1 : key === "roomsShort" ? 0 : undefined;
+      const decimals = unit === "°C" ? 1 : /cop/i.test(key) ? 2 : unit === "kW" ? undefined : 0;
       const shown = typeof value === "number" ? `${formatNumber(value, decimals)} ${unit}`.trim() : String(value);
       return [t(HEAT_PUMP_WORDS[key as keyof typeof HEAT_PUMP_WORDS]), shown];
     });
@@ -62,7 +62,7 @@ export function readinessNotes(building: Building, { rooms, limitingRoom }: Read
       rooms.some(({ room }) => room.emitters.length === 0) &&
       t("A room that lists no emitter is taken to need the heating circuit's water, at its present load."),
     t(
-      "The loads are steady, with no sun and no gains, to EN 12831-1. The rooms add up to more than the building, since the wind blows on one side at a time.",
+      "The loads are steady, with no sun and no gains, to EN 12831-1. The rooms may add up to more than the building, since the wind blows on one side at a time.",
     ),
   ].filter((note) => note !== false);
 }

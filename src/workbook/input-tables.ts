@@ -174,7 +174,7 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
       ROOM_SURFACES,
       "Surfaces of the rooms",
       "Each room's part of its zone's surfaces. What no room lists is shared by floor area.",
-      ["surface", "area"],
+      ["surface", "area", "partition", "beyond"],
     ),
     table(
       ROOM_EMITTERS,

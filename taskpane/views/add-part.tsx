@@ -20,9 +20,8 @@ export default function AddPart({ only }: { only?: readonly string[] }) {
   const readSheets = async () => setSheets((await spreadsheet.outline()).sheets.map(({ name }) => name));
   useEffect(() => void readSheets(), [spreadsheet, revision]);
   if (fallback) return fallback;
-  const parts = missingParts(sheet, sheets).filter(
-    (one) => only?.includes(one.key ?? one.sheet ?? one.schema!.name) ?? true,
-  );
+  const all = missingParts(sheet, sheets);
+  const parts = only?.flatMap((id) => all.filter((one) => (one.key ?? one.sheet ?? one.schema!.name) === id)) ?? all;
   const part = parts.find((one) => idOf(one) === chosen) ?? parts[0];
   if (!part) return !only && <Note>{t("The workbook has every table, column and sheet.")}</Note>;
   const add = async (): Promise<string> => {

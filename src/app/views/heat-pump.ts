@@ -8,17 +8,19 @@ import { formatNumber } from "../../report/text";
 import { buildingTables, readModel } from "../../tables/building/building";
 import { emitterDoubts } from "../../tables/building/heating-doubts";
 import { ROOM_EMITTERS, ROOM_SURFACES, ROOMS } from "../../tables/building/rooms";
+import { CIRCUITS } from "../../tables/systems/circuits";
 import { DATA_SHEETS, MACHINES } from "../../tables/systems/machines";
 import type { Blocks } from "./blocks";
 
-/** The tables, the setting and the sheets that the tool offers to add. */
-export const HEAT_PUMP_PARTS = [ROOM_EMITTERS, ROOMS, ROOM_SURFACES, MACHINES, DATA_SHEETS]
-  .map(({ name }) => name)
-  .concat("designOutdoor", "Heat pump", "Room loads");
+/** What the tool offers to add, in the order of the work: tables and sheets by name, settings and columns by key. */
+export const HEAT_PUMP_PARTS = [
+  ...[ROOM_EMITTERS, ROOMS, ROOM_SURFACES, MACHINES, DATA_SHEETS, CIRCUITS].map(({ name }) => name),
+  ...["designOutdoor", "source", "machine", "flowTemperature", "Heat pump", "Room loads"],
+];
 
 function roomRow({ room, load, water, isShort, installed, needed }: SizedRoom) {
   const note = room.emitters.length > 0 ? undefined : t("Emitters assumed");
-  const more = isShort ? { text: formatNumber(needed - installed, 0), bold: true } : "";
+  const more = isShort ? formatNumber(Math.max(0, needed - installed), 0) : 0;
   return [{ text: room.name, note }, formatNumber(load, 0), load > 0 ? formatNumber(water.flow, 1) : "", more];
 }
 

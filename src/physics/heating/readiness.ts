@@ -246,6 +246,7 @@ export function verdictMessage(found: Readiness): Message {
       outdoor,
     });
   if (verdict !== "ready") return message("heating.notReady", { faults: readinessFaults(found) });
-  if (pumps.length > 0) return message("heating.pumpFits", { load, outdoor });
+  const isSized = pumps.length > 0 && found.balanceAt(outdoor).output < Infinity;
+  if (isSized || (pumps.length > 0 && lowestFlow === undefined)) return message("heating.pumpFits", { load, outdoor });
   return lowestFlow === undefined ? message("heating.noLoad") : message("heating.ready", { load, outdoor, flow });
 }

@@ -55,7 +55,8 @@ export function balances(
   steps = CURVE_STEPS,
 ): (Balance & { outdoor: number })[] {
   return Array.from({ length: steps + 1 }, (_, step) => {
-    const outdoor = designOutdoor + (Math.max(1, indoor - designOutdoor) * step) / steps;
+    const exact = designOutdoor + (Math.max(1, Math.floor(indoor) - designOutdoor) * step) / steps;
+    const outdoor = step === 0 ? exact : Math.round(10 * exact) / 10;
     const own = balanceAt(outdoor);
     return { ...own, outdoor, output: own.output < Infinity ? own.output : own.load };
   });

@@ -7,6 +7,7 @@ import { dutyOf } from "../../../src/physics/heating/duty";
 import { needsAndEnergy } from "../../../src/rating/assessment";
 import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { checkModel } from "../../../src/tables/building/check";
+import { certificateTable } from "../../../src/tables/building/rating";
 import { buildingWorkbook } from "../../../src/workbook/template";
 import { plainDraft } from "../../../src/workbook/plain/draft";
 import { call, entries } from "../../support/call";
@@ -89,7 +90,12 @@ describe("a data sheet", () => {
   });
 
   test("of tests to EN 14825 alone gives their COPs, and no less output in milder air", () => {
-    const tests = [[-7, 34, 9.07, 2.66], [2, 30, 5.88, 4.81], [7, 27, 3.63, 6.12], [12, 24, 3.12, 7.85]];
+    const tests = [
+      [-7, 34, 9.07, 2.66],
+      [2, 30, 5.88, 4.81],
+      [7, 27, 3.63, 6.12],
+      [12, 24, 3.12, 7.85],
+    ];
     const { full, part } = dataSheetOf({ fullLoad: [], partLoad: testsOf("", tests) });
     for (const [source, flow, output, cop] of tests) {
       expect([part(source, flow), full(source, flow).output]).toEqual([{ output, cop: expect.closeTo(cop, 9) }, 9.07]);
@@ -204,11 +210,13 @@ describe("the workbook", () => {
   const rated = { ...pump, efficiency: 4, flowTemperature: 55 };
   const weather = circuit(50, 42, "room and weather, 1 K");
 
-  test("agrees with the core on a data sheet, and shows the verdict", async () => {
-    const workbook = await openWorkbook({ tables: house(SIZED) });
+  test("agrees with the core on a data sheet, also in a rating, and shows the verdict", async () => {
+    const workbook = await openWorkbook({
+      tables: { ...house(SIZED), Certificate: certificateTable({ scheme: "IT-2015" }) },
+    });
     await workbook.set({ "Machines/Eight/Operating limit": 2 });
     await expectAgreement(workbook);
-    expect((await workbook.entries("Heat_pump_results")).verdict).toBe("ready with back-up");
+    expect((await workbook.entries("Heat_pump_results")).verdict).toBe("heat pump too small");
   });
 
   test("has the heating curve in its lines", async () => {
@@ -219,9 +227,19 @@ describe("the workbook", () => {
     await expectAgreement(workbook);
   });
 
-  test("a plain one has the curve, and refuses a data sheet", () => {
+  test("a plain one follows the curve, gives way to water that is too cool, and refuses a data sheet", async () => {
     const plain = (rows) => () => buildingWorkbook(plainDraft({ tables: house(rows) }));
-    expect(plain({ Systems: [rated], Circuits: weather })).not.toThrow();
+    const workbook = await openWorkbook(plain({ Systems: [rated], Circuits: weather })());
+    const primaryAt = async (flowTemperature) => {
+      await workbook.set({ "Systems/Pump/Flow temperature": flowTemperature });
+      return (await workbook.evaluate("=Primary_energy"))[0][0];
+    };
+    const { energy } = needsAndEnergy(
+      read({ Systems: [{ ...rated, flowTemperature: 60 }], Circuits: weather }),
+      "monthly",
+    );
+    expect(await primaryAt(60)).toBeCloseTo(energy.primary, 4);
+    expect(await primaryAt(40)).not.toBeTypeOf("number");
     expect(plain(SIZED)).toThrow(/its data sheet/);
     expect(plain({ Systems: [rated], Circuits: circuit(75, 65) })).toThrow(/the water that the emitters need/);
   });
