@@ -102,9 +102,16 @@ describe("the ranges", () => {
   ])("name the cell of a slip", async (row, text) => {
     await expect(view("", "", 10, house([row]))).rejects.toThrow(text);
   });
+
+  test("are not needed for Check to name a row that has lost its input", () => {
+    const row = { input: "Layers/Gone/Thickness", action: "set", low: 1, high: 2 };
+    expect(String(call("CHECK", "", ...house([row])))).toContain("Uncertainties, row 1");
+  });
 });
 
 describe("with bills", () => {
+  const HEADER = ["Meter", "Carrier", "From", "To", "Amount", "Unit"];
+
   /** A year of gas at a share of the model's, and electricity at three times the model's. */
   function billed(share) {
     const totals = call("STATEMENT", "carriers", "", ...house());
@@ -112,8 +119,7 @@ describe("with bills", () => {
       const amount = factor * totals.find(([name]) => name === carrier)[1];
       return [carrier, carrier, "2023-01-01", "2023-12-31", amount, "kWh"];
     };
-    const header = ["Meter", "Carrier", "From", "To", "Amount", "Unit"];
-    return [...house(), [header, bill("Natural gas", share), bill("Electricity", 3)]];
+    return [...house(), [HEADER, bill("Natural gas", share), bill("Electricity", 3)]];
   }
 
   test("the saving follows the heat that is really used, also into another fuel", async () => {
@@ -127,6 +133,20 @@ describe("with bills", () => {
     const [range] = await view("", "Boiler", 200, billed(0.7));
     expect(range["Use from"]).toBe("bills");
     expect(range["Yearly saving, median"] / rows[0]["Yearly saving, bills"]).toBeCloseTo(1, 1);
+  });
+
+  test("a factor is held at 2, and the site's own electricity counts on both sides", async () => {
+    expect((await view("factors", "", "", billed(5)))[0].Factor).toBe(2);
+    const panels = [
+      ["System", "Type", "Capacity"],
+      ["Roof", "PV", 3],
+    ];
+    const { electricityUse, boughtElectricity } = Object.fromEntries(
+      call("STATEMENT", "solar", "", ...house(), panels).map((row) => [row[0], row[13]]),
+    );
+    const bill = [HEADER, ["Meter", "Electricity", "2023-01-01", "2023-12-31", boughtElectricity - 300, "kWh"]];
+    const [{ Factor }] = await view("factors", "", "", [...house(), panels, bill]);
+    expect(Factor).toBeCloseTo(1 - 300 / electricityUse, 9);
   });
 
   test("heating goes by its own part of a signature", async () => {

@@ -51,6 +51,9 @@ function occupancyOf({ use }: Zone): Float64Array {
   return use ? occupancies(scheduleKey(use.schedule), () => Float64Array.from(occupiedHours(use.schedule))) : EVEN;
 }
 
+/** A home uses most in the evening, so its waking hours would put too much of its load under the sun. */
+const isSteady = ({ use }: Zone): boolean => !use || use.sleptIn === true;
+
 const degreeHoursUnder = onceFor((_: WeatherYear) => recent<Float64Array>(32));
 
 /** How far the outdoors lie beyond what the zone's thermostat asks for in each hour, K. */
@@ -90,14 +93,16 @@ export function electricLoad(
 
   const { zones, climate } = building;
   const area = sumOf(zones, (zone) => zone.floorArea);
-  const occupied = sumOf(zones, ({ use, floorArea }) => occupiedHoursAYear(use?.schedule ?? ALWAYS) * floorArea) / area;
+  const occupied =
+    sumOf(zones, (zone) => occupiedHoursAYear(isSteady(zone) ? ALWAYS : zone.use!.schedule) * zone.floorArea) / area;
   for (const service of ["ventilation", "lighting", "appliances"] as const) {
     const all = sum(drawn[service]);
     if (all === 0) continue;
     const own = draws.filter((draw) => draw.service === service);
     const steady = sumOf(own, ({ energy, hours }) => energy * steadyShare(hours, occupied)) / all;
     add(EVEN, service, steady);
-    for (const zone of zones) add(occupancyOf(zone), service, ((1 - steady) * zone.floorArea) / area);
+    for (const zone of zones)
+      add(isSteady(zone) ? EVEN : occupancyOf(zone), service, ((1 - steady) * zone.floorArea) / area);
   }
 
   for (const mode of MODES) {

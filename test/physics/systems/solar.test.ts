@@ -121,6 +121,25 @@ test("the setting monthly gives the rule of ISO 52000-1, and a battery is then s
   expect(String(call("CHECK", "", ...tables))).toContain("stores nothing");
 });
 
+test("an office's load follows its hours, and a home's is steady", () => {
+  const loadAt = (profile, load) => {
+    const more = {
+      Uses: [
+        ["Use", "Profile"],
+        ["Home", profile],
+      ],
+      Loads: writeTable(LOADS, [{ name: "Load", service: "appliances", ...load }]),
+    };
+    const boiler = { name: "Boiler", service: "heating and hot water", carrier: "Natural gas", efficiency: 0.9 };
+    const hours = call("STATEMENT", "solar hours", "", ...house([boiler, pv], {}, more));
+    return hours[1 + 3][4] / hours[1 + 12][4];
+  };
+  expect(loadAt("dwelling", { energy: 3000 })).toBeCloseTo(1, 9);
+  expect(loadAt("office", { energy: 3000 })).toBeCloseTo(0.3, 1);
+  expect(loadAt("office", { power: 500, hours: 2000 })).toBe(0);
+  expect(loadAt("office", { power: 500, hours: 8760 })).toBeCloseTo(1, 9);
+});
+
 test.each([
   [{ ...battery, storage: undefined }, "Storage: is blank"],
   [{ ...battery, efficiency: 1.2 }, "Efficiency:"],

@@ -34,6 +34,9 @@ export function billedYears(audits: readonly Audit[]): BilledYear[] {
   });
 }
 
+/** Bills beyond this are for something that the model does not describe. */
+export const MOST_BILL_FACTOR = 2;
+
 export interface BillFactor {
   readonly service: Service;
   readonly carrier: string;
@@ -49,10 +52,14 @@ export interface BillFactor {
  * model's is mostly for things that the model lacks and no measure saves, so it scales nothing up.
  */
 export function billFactors(years: readonly BilledYear[], { byService }: EnergyUse, trace?: Trace): BillFactor[] {
-  const useOf = (service: Service, { name }: Carrier): number =>
-    sumOf(byService[service].carriers, ([carrier, energy]) => (carrier.name === name ? energy : 0));
+  // What the site makes for itself passes no meter, and counts on both sides.
+  const unmetered = (service: Service, { fuel }: Carrier): number =>
+    fuel === "electricity" ? Math.max(0, sum(byService[service].use) - byService[service].delivered) : 0;
+  const useOf = (service: Service, own: Carrier): number =>
+    unmetered(service, own) +
+    sumOf(byService[service].carriers, ([carrier, energy]) => (carrier.name === own.name ? energy : 0));
   const isMain = (service: Service, carrier: Carrier): boolean =>
-    useOf(service, carrier) > 0 && useOf(service, carrier) >= Math.max(...byService[service].carriers.values());
+    useOf(service, carrier) > 1e-6 && useOf(service, carrier) >= Math.max(...byService[service].carriers.values());
   return SERVICES.flatMap((service) => {
     const year = years.find(({ carrier }) => isMain(service, carrier));
     if (!year) return [];
@@ -60,18 +67,20 @@ export function billFactors(years: readonly BilledYear[], { byService }: EnergyU
     const split = MODES.filter((mode) => parts[mode] !== undefined && isMain(mode, carrier));
     const mode = split.find((one) => one === service);
     const others = SERVICES.filter((one) => !split.some((own) => own === one));
-    const billed = mode ? parts[mode]! : Math.max(0, total - sumOf(split, (one) => parts[one]!));
-    const modelled = sumOf(mode ? [mode] : others, (one) => useOf(one, carrier));
-    const isCapped = !mode && carrier.fuel === "electricity";
-    const factor = Math.min(isCapped ? 1 : Infinity, billed / modelled);
+    const metered = mode ? parts[mode]! : Math.max(0, total - sumOf(split, (one) => parts[one]!));
+    const sharing = mode ? [mode] : others;
+    const billed = metered + sumOf(sharing, (one) => unmetered(one, carrier));
+    const modelled = sumOf(sharing, (one) => useOf(one, carrier));
+    const most = !mode && carrier.fuel === "electricity" ? 1 : MOST_BILL_FACTOR;
+    const factor = Math.min(most, billed / modelled);
     trace?.step({
       symbol: "k",
       meaning: t("{service}, by the bills for {carrier}", {
         service: t(SERVICE_NAMES[service]),
         carrier: carrier.name,
       }),
-      equation: isCapped ? "min(1, E_bills / E_model)" : "E_bills / E_model",
-      inputs: { E_bills: billed, E_model: modelled },
+      equation: "min(k_max, E_bills / E_model)",
+      inputs: { k_max: most, E_bills: billed, E_model: modelled },
       value: factor,
       unit: "",
       source: "EBEP's rule",

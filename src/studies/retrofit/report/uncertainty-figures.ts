@@ -4,6 +4,7 @@ import { t } from "../../../messages/message";
 import { SERVICE_NAMES } from "../../../physics/systems/plant";
 import { divergingChart } from "../../../report/charts/bars";
 import { formatNumber } from "../../../report/text";
+import { MOST_BILL_FACTOR } from "../calculation/bill-factors";
 import type { Percentiles } from "../calculation/sampling";
 import { billFactorsOf } from "../tables/as-billed";
 import type { Study } from "../tables/study";
@@ -14,7 +15,7 @@ import { besideBills } from "../what-if/uncertainty-views";
 export interface Figures {
   readonly title: string;
   readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: readonly (readonly (string | number)[])[];
   readonly note: string;
 }
 
@@ -28,15 +29,18 @@ function billFigures(study: Study, money: string): Figures[] {
   const factors = billFactorsOf(study);
   if (factors.length === 0) return [];
   const named = factors.map(({ service, factor }) => `${t(SERVICE_NAMES[service])} ${formatNumber(factor, 2)}`);
+  const doubt = factors.some(({ factor }) => factor === MOST_BILL_FACTOR)
+    ? t("The bills are over twice the model's use, so the factor is held at 2. Check the model against them.")
+    : "";
   const both = besideBills(study, study.scenarios);
   return [
     {
       title: t("Scaled to the bills"),
       header: [t("Yearly saving"), t("Model [{money}]", { money }), t("Bills [{money}]", { money })],
-      rows: both.map(({ name, modelled, billed }) => [name, whole(modelled.saving), whole(billed!.saving)]),
+      rows: both.map(({ name, modelled, billed }) => [name, Math.round(modelled.saving), Math.round(billed!.saving)]),
       note: t("The use by the bills, over the model's: {factors}. The ranges lie around the scaled savings.", {
         factors: named.join("; "),
-      }),
+      }).concat(doubt && ` ${doubt}`),
     },
   ];
 }
@@ -59,7 +63,7 @@ function inputFigures(study: Study): Figures {
 export function* uncertaintyFigures(study: Study): Work<{ tables: Figures[]; chart(width: number): string }> {
   const money = study.baseline.assessment.building.plant.currency ?? "";
   const ranges = yield* rangesOf(study);
-  const rowsOf = (cells: (range: (typeof ranges)[number]) => string[]) =>
+  const rowsOf = (cells: (range: (typeof ranges)[number]) => (string | number)[]) =>
     ranges.map((range) => [range.scenario.name, ...cells(range)]);
   const end = (name: string, index: number) => ({ name, values: ranges.map(({ npv }) => npv[index]!) });
   const chart = {
@@ -73,7 +77,7 @@ export function* uncertaintyFigures(study: Study): Work<{ tables: Figures[]; cha
     {
       title: t("Does it pay?"),
       header: [t("Scenario"), t("NPV [{money}]", { money }), t("Chance [%]")],
-      rows: rowsOf(({ npv, chance }) => [span(npv, whole), whole(100 * chance)]),
+      rows: rowsOf(({ npv, chance }) => [span(npv, whole), Math.round(100 * chance)]),
       note: t("Eight in ten of {count} samples lie in each range. The chance is that of an NPV above 0.", {
         count: whole(USUAL_SAMPLES),
       }),

@@ -7,7 +7,7 @@ import { USUAL_SAMPLES } from "../what-if/ranges";
 
 /** Rows that are kept free under each result but the last. */
 const ROOM = 25;
-const [CHART_ROWS, CHARTED] = [14, 8];
+const [CHART_ROWS, CHARTED] = [22, 8];
 
 const times = (count: number, format: string): string[] => Array<string>(count).fill(format);
 
@@ -26,7 +26,7 @@ export function addUncertainty(book: WorkbookBuilder, model: string): void {
       formats: ["", ...formats],
     });
     sheet.style(area(room.row + 1, 1, rows - 1, formats.length), { align: "right" });
-    sheet.tall(room.row);
+    sheet.tall(room.row, 4);
     sheet.skip(rows);
     return room;
   };
