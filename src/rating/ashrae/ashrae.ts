@@ -1,7 +1,7 @@
 /* ASHRAE 90.1 and 90.2: each element against its greatest U-value. They give no class. */
 import { sumOf } from "../../base/numbers";
 import { wordLabel } from "../../messages/labels";
-import { message, phrase, t, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { Input } from "../../model/rating";
 import type { Surface } from "../../model/zone";
 import { ownResistance } from "../../physics/envelope/ground-contact";
@@ -98,10 +98,10 @@ function survey(dossier: Dossier, application: Application) {
   const variant = (surface: Surface): string => {
     const isOverSpace = sideOf(surface) === "ground" && !isOnSoil(surface);
     const word = isRoofLight(surface)
-      ? t("in the roof")
+      ? phrase("in the roof")
       : surface.isGate
-        ? t("gate")
-        : isOverSpace && t("over a space");
+        ? phrase("gate")
+        : isOverSpace && phrase("over a space");
     return word ? `, ${word}` : "";
   };
   const renewed = parts.filter(({ surface }) => isRenewed(surface.construction.name));

@@ -1,6 +1,6 @@
 /* The limits on U-values: annex 7 for renewed elements, and annex 3 for new buildings other than homes. */
 import { sumOf } from "../../base/numbers";
-import { message, phrase, t, type Message } from "../../messages/message";
+import { message, phrase, type Message } from "../../messages/message";
 import type { Building } from "../../model/building";
 import type { Surface } from "../../model/zone";
 import type { Requirement } from "../dossier";
@@ -35,7 +35,11 @@ function noteOn(row: keyof typeof RENEWED_U): Message | undefined {
 export function renewedChecks(parts: readonly Part[], isCool: (surface: Surface) => boolean): Requirement[] {
   const variant = (surface: Surface): string => {
     const row = rowOf(surface);
-    const words = [row === "2b" && t("in the roof"), row === "5c" && t("flat"), isCool(surface) && t("below 19 °C")];
+    const words = [
+      row === "2b" && phrase("in the roof"),
+      row === "5c" && phrase("flat"),
+      isCool(surface) && phrase("below 19 °C"),
+    ];
     return words.map((word) => (word ? `, ${word}` : "")).join("");
   };
   return elementsOf(parts, variant).flatMap(({ name, surface }) => {
