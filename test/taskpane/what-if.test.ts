@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
+import { stockView } from "../../src/app/views/stock";
 import { whatIfForm } from "../../src/app/views/what-if";
 import { reaching, roundedToward } from "../../src/app/views/what-if-range";
 import { finish } from "../../src/base/work";
 import { whatIfWorkbook } from "../../src/studies/retrofit/sheets/what-if";
 import { locateAll } from "../../src/cells/address";
 import { Study } from "../../src/studies/retrofit/tables/study";
+import { STOCK_EXAMPLES } from "../../src/studies/stock/examples";
 import { sourcesOf } from "../../src/tables/building/building";
 import { starter } from "../../src/workbook/examples/starter";
 
@@ -62,6 +64,13 @@ test("a sweep of two inputs has a line on its sheet for each value across", () =
     [1, 2, 3, 4, 5].map((column) => [column, 11]),
   );
   expect(series.map(({ name }) => Number(name))).toEqual([0.25, 0.375, 0.5, 0.625, 0.75]);
+});
+
+test("a stock's pane says where its target is set, and leads there", () => {
+  const { measures } = finish(stockView(sourcesOf(Object.values(STOCK_EXAMPLES)[0].tables)));
+  const [{ note }, { link }] = measures.find((block) => block?.list).list;
+  expect(note).toContain("on the sheet Assumptions");
+  expect(link).toMatchObject({ table: "Settings", cell: expect.anything() });
 });
 
 test.each([

@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { sum } from "../../../src/base/numbers";
 import { writeTable } from "../../../src/cells/table";
+import { Engine } from "../../../src/engine/engine";
 import { monthlyEnergy } from "../../../src/physics/climate/weather";
 import { constant } from "../../../src/physics/hourly/series";
 import { solarBalance } from "../../../src/physics/systems/solar-balance";
 import { certificateTable } from "../../../src/tables/building/rating";
 import { LOADS, SYSTEMS } from "../../../src/tables/building/systems";
 import { starter } from "../../../src/workbook/examples/starter";
+import { plainDraft } from "../../../src/workbook/plain/draft";
+import { buildingWorkbook } from "../../../src/workbook/template";
 import { call, entries, explained } from "../../support/call";
 import { golden } from "../../support/pvwatts";
 import { hasSharedData } from "../../support/shared-data";
@@ -119,6 +122,13 @@ test("the setting monthly gives the rule of ISO 52000-1, and a battery is then s
   const [made, used] = [rows.producedElectricity, rows.appliancesUse + rows.heatingUse + rows.hotWaterUse];
   expect(made - rows.exportedEnergy).toBeCloseTo(Math.min(made, used) * (1 - 1 / (made / used + used / made)), 6);
   expect(String(call("CHECK", "", ...tables))).toContain("stores nothing");
+});
+
+test("a plain workbook names the setting that it needs for PV, and takes it with that", async () => {
+  const plain = (settings) => buildingWorkbook(plainDraft({ tables: draft([pump, pv], settings) }));
+  expect(() => plain()).toThrow("PV method");
+  const [[primary]] = await new Engine(plain({ "PV method": "monthly" })).evaluate("=Primary_energy");
+  expect(primary).toBeCloseTo(resultsOf(house([pump, pv], { "PV method": "monthly" })).primaryEnergy, 6);
 });
 
 test("an office's load follows its hours, and a home's is steady", () => {

@@ -24,6 +24,8 @@ import { refuseLongWork } from "./work-limit";
 
 export const USUAL_SAMPLES = 1000;
 
+const source = "Latin hypercube sampling, with a fixed seed";
+
 /** A payback that never comes is infinite. */
 interface Outcome {
   readonly saving: number;
@@ -44,12 +46,23 @@ export interface ScenarioRange extends Readonly<Record<keyof Outcome, Percentile
 }
 
 /** The rows in use. EBEP's own have the price of each carrier that the baseline or a scenario buys. */
-export function uncertaintiesOf(study: Study) {
-  return uncertainInputs(study.tables, () => {
+export function uncertaintiesOf(study: Study, trace?: Trace) {
+  const found = uncertainInputs(study.tables, () => {
     const uses = [undefined, ...study.scenarios].flatMap((one) => study.version(one).assessment.energy.byCarrier);
     const carriers = new Set(uses.flatMap(({ carrier, delivered }) => (delivered > 0 ? carrier.name : [])));
     return usualUncertainties(study.tables, [...carriers], useFactorsOf(study).heating !== undefined);
   });
+  for (const { input, action, low, high, distribution } of found.rows.map(({ values }) => values)) {
+    trace?.step({
+      symbol: "x",
+      meaning: input,
+      rule: t("{action}, from {low} to {high}", { action, low, high }),
+      value: distribution,
+      unit: "",
+      source,
+    });
+  }
+  return found;
 }
 
 /** A version with its items, which are read once for all the samples that leave it as it is. */
@@ -129,8 +142,8 @@ function sampler(
   return { outcomesAt, keepsNeeds };
 }
 
-export function* samplesOf(study: Study, scenarios: readonly Scenario[], count: number): Work<Sample[]> {
-  const { inputs, tables } = uncertaintiesOf(study);
+export function* samplesOf(study: Study, scenarios: readonly Scenario[], count: number, trace?: Trace): Work<Sample[]> {
+  const { inputs, tables } = uncertaintiesOf(study, trace?.section("Uncertain inputs"));
   const { outcomesAt, keepsNeeds } = sampler(study, scenarios, inputs, tables);
   if (!keepsNeeds) refuseLongWork(study, count * (scenarios.length + 1), "samples");
   // A fault of the tables themselves is reported as their own, and an end that an input cannot take at its cell.
@@ -161,7 +174,7 @@ export function* rangesOf(
   count = USUAL_SAMPLES,
   trace?: Trace,
 ): Work<ScenarioRange[]> {
-  const samples = scenarios.length > 0 ? yield* samplesOf(study, scenarios, count) : [];
+  const samples = scenarios.length > 0 ? yield* samplesOf(study, scenarios, count, trace) : [];
   const ranges = scenarios.map((scenario, index) => {
     const all = (key: keyof Outcome): number[] => samples.map(({ outcomes }) => outcomes[index]![key]);
     const [saving, payback, npv] = [
@@ -171,17 +184,11 @@ export function* rangesOf(
     ];
     return { scenario, saving, payback, npv, chance: all("npv").filter((value) => value > 0).length / count };
   });
-  if (trace) traceRanges(study, ranges, count, trace);
+  if (trace) traceRanges(ranges, count, trace);
   return ranges;
 }
 
-function traceRanges(study: Study, ranges: readonly ScenarioRange[], count: number, trace: Trace): void {
-  const source = "Latin hypercube sampling, with a fixed seed";
-  const given = trace.section("Uncertain inputs");
-  for (const { input, action, low, high, distribution } of uncertaintiesOf(study).rows.map(({ values }) => values)) {
-    const rule = t("{action}, from {low} to {high}", { action, low, high });
-    given.step({ symbol: "x", meaning: input, rule, value: distribution, unit: "", source });
-  }
+function traceRanges(ranges: readonly ScenarioRange[], count: number, trace: Trace): void {
   for (const { scenario, chance, ...figures } of ranges) {
     const section = trace.section(scenario.name);
     const shown = [

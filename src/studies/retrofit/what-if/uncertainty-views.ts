@@ -41,7 +41,7 @@ function* samples(study: Study, scenarios: Scenario[], count: number, trace?: Tr
   const inputs = uncertaintiesOf(study).inputs.map(({ input }) => input);
   return [
     ["Sample", ...inputs, phrase("Yearly saving [{money}]", { money }), "Simple payback [years]", `NPV [${money}]`],
-    ...(yield* samplesOf(study, scenarios, count)).map(({ values, outcomes: [outcome] }, index) => [
+    ...(yield* samplesOf(study, scenarios, count, trace)).map(({ values, outcomes: [outcome] }, index) => [
       ...[index + 1, ...values],
       ...[outcome!.saving, years(outcome!.payback), outcome!.npv],
     ]),
@@ -82,13 +82,16 @@ const factors: View = (study, _, __, trace) =>
   });
 
 /** As the table Uncertainties would hold them. */
-export const inputsInUse = (study: Study): Grid =>
+export const inputsInUse = (study: Study, trace?: Trace): Grid =>
   writeTable(
     UNCERTAINTIES,
-    uncertaintiesOf(study).rows.map(({ values }) => values),
+    uncertaintiesOf(study, trace).rows.map(({ values }) => values),
   );
 
-export const UNCERTAINTY_VIEWS = { ranges, samples, inputs: inputsInUse, bills, factors } satisfies Record<
-  string,
-  View
->;
+export const UNCERTAINTY_VIEWS = {
+  ranges,
+  samples,
+  inputs: (study, _, __, trace) => inputsInUse(study, trace),
+  bills,
+  factors,
+} satisfies Record<string, View>;
