@@ -88,6 +88,13 @@ const NO_TABLES: readonly KnownTable[] = [];
 const sameItems = (one: readonly unknown[], other: readonly unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
 
+const sameTable = (one: KnownTable, other: KnownTable | undefined): boolean =>
+  one.schema === other?.schema &&
+  one.argument === other.argument &&
+  one.cells.length === other.cells.length &&
+  one.cells[one.headerRow] === other.cells[other.headerRow] &&
+  (one === other || one.cells.every((row, index) => row === other.cells[index] || sameItems(row, other.cells[index]!)));
+
 /**
  * The tables that one call was given, in any order. Several of one kind are read as one. A sweep reads thousands of
  * sets that differ in a cell or two, so a set made by `changed` reads again only what the change touches.
@@ -103,6 +110,9 @@ export class TableSet {
   private all: readonly KnownTable[];
   private byKind?: ReadonlyMap<Schema, readonly KnownTable[]>;
   private origin?: TableSet;
+  /** The one that was changed from the same origin just before. A row of a sweep shares one of its two changes. */
+  private previous?: TableSet;
+  private lastChanged?: TableSet;
 
   constructor(sources: readonly Source[], schemas: readonly Schema[]) {
     this.all = sources
@@ -116,9 +126,12 @@ export class TableSet {
   /** The set that has these tables in place of its own. Those that are unchanged must be the same objects. */
   changed(tables: readonly KnownTable[]): TableSet {
     const set = new TableSet([], []);
-    set.all = tables;
+    const previous = this.lastChanged;
+    set.all = tables.map((table, index) => (sameTable(table, previous?.all[index]) ? previous!.all[index]! : table));
     set.origin = this;
-    return set;
+    set.previous = previous;
+    if (previous) previous.previous = undefined;
+    return (this.lastChanged = set);
   }
 
   /** The set as it was given, if this one was made by `changed`. */
@@ -151,6 +164,16 @@ export class TableSet {
     this.ofKind(schema);
     const { parts, rows } = this.parse(schema);
     for (const { warnings } of parts) warnings.forEach(this.warn);
+    return rows as readonly Row<F>[];
+  }
+
+  /** As `rows`, for a reader that looks at one column alone, and so stands while only the others change. */
+  column<F extends Fields>(schema: Schema<F>, key: keyof F & string): readonly Row<F>[] {
+    const { rows } = this.parse(schema);
+    this.addDependency((other) => {
+      const now = other.parse(schema).rows;
+      return now.length === rows.length && now.every(({ values }, index) => values[key] === rows[index]!.values[key]);
+    });
     return rows as readonly Row<F>[];
   }
 
@@ -211,7 +234,11 @@ export class TableSet {
 
   private inherited(key: unknown): CacheEntry | undefined {
     const entry = this.origin?.cache.get(key) ?? this.origin?.inherited(key);
-    for (const holds of entry?.dependencies ?? []) if (!holds(this)) return undefined;
+    return this.ifUnchanged(entry) ?? this.ifUnchanged(this.previous?.cache.get(key));
+  }
+
+  private ifUnchanged(entry: CacheEntry | undefined): CacheEntry | undefined {
+    if (entry) for (const holds of entry.dependencies) if (!holds(this)) return undefined;
     return entry;
   }
 

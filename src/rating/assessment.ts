@@ -30,24 +30,36 @@ export function needsAndEnergy(
   return { needs, air, energy: ownEnergyUse(building, air?.plant ?? needs, trace?.section("Energy use")) };
 }
 
+/** A class, since an object literal with getters outlives the young generation, and a sweep makes thousands. */
+class RatedOnRequest implements Assessment {
+  readonly needs: Needs;
+  readonly air?: AirHandling;
+  readonly energy: EnergyUse;
+  private rated?: Rating;
+
+  constructor(
+    readonly building: Building,
+    readonly method: Method,
+    private readonly rateBy: typeof rate,
+    trace?: Trace,
+  ) {
+    ({ needs: this.needs, air: this.air, energy: this.energy } = needsAndEnergy(building, method, trace));
+    this.rated = trace && rateBy(building, trace.section("Rating"));
+  }
+
+  get rating(): Rating {
+    return (this.rated ??= this.rateBy(this.building));
+  }
+
+  get warnings(): Warning[] {
+    return [this.needs, this.air, this.energy, this.rating].flatMap((part) => part?.warnings ?? []);
+  }
+}
+
 /**
  * From a building to its needs, the energy that meets them, and its class, which `rateBy` may give with more detail.
- * Without a trace, the building is rated only once that is asked for.
+ * Without a trace, the building is rated only once that is asked for. Do not spread the result: its rating is a getter.
  */
 export function assess(building: Building, method: Method, trace?: Trace, rateBy = rate): Assessment {
-  const { needs, air, energy } = needsAndEnergy(building, method, trace);
-  let rating = trace && rateBy(building, trace.section("Rating"));
-  return {
-    building,
-    method,
-    needs,
-    air,
-    energy,
-    get rating() {
-      return (rating ??= rateBy(building));
-    },
-    get warnings() {
-      return [...needs.warnings, ...(air?.warnings ?? []), ...energy.warnings, ...this.rating.warnings];
-    },
-  };
+  return new RatedOnRequest(building, method, rateBy, trace);
 }

@@ -9,5 +9,6 @@ export interface Subject extends Assessment {
 }
 
 export function subjectOf({ building, method }: Model): Subject {
-  return { ...assess(building, method), balances: zoneBalances(building) };
+  const { needs, air, energy, rating, warnings } = assess(building, method);
+  return { building, method, needs, air, energy, rating, warnings, balances: zoneBalances(building) };
 }

@@ -163,19 +163,24 @@ export function refuseTooManyZones(tables: readonly KnownTable[]): void {
   refuseZonesBeyondLimit(new Set(names.filter((name) => name !== "" && !isTotalName(name))).size);
 }
 
-export function readZones(tables: TableSet): Zone[] {
+/** The zones and spaces with their surfaces. None of a zone's own figures comes into them. */
+function readRooms(tables: TableSet) {
   const [climate, constructions] = [tables.cached(readClimate), tables.cached(readConstructions)];
   const rooms = new Names<Room>("zone or space");
-  const rows = tables.requiredRows(ZONES);
-  refuseZonesBeyondLimit(rows.length);
-  for (const { values, place } of rows) {
+  for (const { values, place } of tables.column(ZONES, "name")) {
     const { name } = values;
     const boundary = { kind: "zone", zone: name, mirrored: false } as const;
     rooms.add(name, { name, isZone: true, boundary, surfaces: [] }, place("name"));
   }
   const finishSpaces = readSpaces(tables, rooms, constructions);
   readSurfaces(tables, rooms, constructions, climate);
-  const intakes = finishSpaces();
+  return { rooms, intakes: finishSpaces() };
+}
+
+export function readZones(tables: TableSet): Zone[] {
+  const rows = tables.requiredRows(ZONES);
+  refuseZonesBeyondLimit(rows.length);
+  const { rooms, intakes } = tables.cached(readRooms);
   const uses = tables.cached(readUses);
   const zones = rows.map((row) => {
     const room = rooms.get(row.values.name);
