@@ -1,3 +1,4 @@
+import { onceFor, recent } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
 import { groupBy } from "../base/group-by";
 import { anyOf } from "../messages/lists";
@@ -44,6 +45,9 @@ function kindOf(header: readonly unknown[], schemas: readonly Schema[]) {
   return isWhole && isName ? { ...best, unnamed: start } : headed;
 }
 
+/** Every call brings the same few headers. */
+const knownKinds = onceFor((_: readonly Schema[]) => recent<ReturnType<typeof kindOf>>(500));
+
 /** Finds a range's header row and its kind: the one with most known headers, and then the one that the first cell names. */
 export function recognise(given: Source, schemas: readonly Schema[]): KnownTable | undefined {
   const source = { ...given, cells: withoutEmptyEnd(given.cells) };
@@ -51,7 +55,8 @@ export function recognise(given: Source, schemas: readonly Schema[]): KnownTable
   let bestScore = 0;
   for (const [headerRow, header] of source.cells.slice(0, HEADER_SEARCH_ROWS).entries()) {
     if (!header.some((cell) => typeof cell === "string" && cell !== "")) continue;
-    const kind = kindOf(header, schemas);
+    const words = JSON.stringify(header.map((cell) => (typeof cell === "string" ? cell : isBlankOrZero(cell))));
+    const kind = knownKinds(schemas)(words, () => kindOf(header, schemas));
     if (kind && kind.score > bestScore) {
       const { schema, score } = kind;
       const named = "unnamed" in kind && header.map((cell, at) => (at === kind.unnamed ? firstHeader(schema) : cell));
@@ -106,7 +111,7 @@ export class TableSet {
   private readonly own = new Map<unknown, unknown>();
   private readonly computing: { warnings: Set<Warning>; dependencies?: Set<Dependency> }[] = [];
   /** About totals and twin columns, which are found before any table is read. */
-  readonly layoutWarnings: readonly Warning[];
+  layoutWarnings: readonly Warning[];
   private all: readonly KnownTable[];
   private byKind?: ReadonlyMap<Schema, readonly KnownTable[]>;
   private origin?: TableSet;
@@ -124,8 +129,9 @@ export class TableSet {
   }
 
   /** The set that has these tables in place of its own. Those that are unchanged must be the same objects. */
-  changed(tables: readonly KnownTable[]): TableSet {
+  changed(tables: readonly KnownTable[], layoutWarnings: readonly Warning[] = []): TableSet {
     const set = new TableSet([], []);
+    (set.layoutWarnings = layoutWarnings).forEach(set.warn);
     const previous = this.lastChanged;
     set.all = tables.map((table, index) => (sameTable(table, previous?.all[index]) ? previous!.all[index]! : table));
     set.origin = this;

@@ -75,6 +75,11 @@ function compare(row: Cells, label: number, others: readonly Cells[], columns: r
   };
 }
 
+function holdsText(row: Cells): boolean {
+  for (const cell of row) if (typeof cell === "string" && cell !== "") return true;
+  return false;
+}
+
 /** The quick way to clear a long table: a number in its last row is not the sum of the plain numbers above it. */
 function endsInData({ cells, headerRow }: Table, { index }: Column): boolean {
   const own = cells.at(-1)![index];
@@ -103,7 +108,7 @@ export function withoutTotals<T extends Table>(schema: Schema, table: T, warn: W
   const nameOf = (row: Cells, label = labelOf(row)): string => (label < 0 ? "" : String(row[label]).trim());
   const isTotal = (name: string): boolean =>
     name !== "" && (mayBeTotalName(name) || (!!schema.calendar && WHOLE_YEAR.test(name)));
-  const isUnnamed = cells.every((row, index) => index <= headerRow || !isTotal(nameOf(row)));
+  const isUnnamed = cells.every((row, index) => index <= headerRow || !holdsText(row) || !isTotal(nameOf(row)));
   if (isUnnamed && columns.some((column) => column.index !== names && endsInData(table, column))) return table;
   const rows: { cells: Cells; index: number; label: number; name: string; isNamed: boolean }[] = [];
   for (const [index, row] of cells.entries()) {

@@ -1,5 +1,4 @@
 /* What a season with dates leaves out, as against one that follows the site. */
-import { onceFor } from "../base/caches";
 import { BY_NEED, DAYS_IN_MONTH, daysInSeason } from "../base/calendar";
 import type { Warning } from "../base/errors";
 import { sum, sumOf } from "../base/numbers";
@@ -8,6 +7,7 @@ import type { Building } from "../model/building";
 import type { Monthly } from "../model/calendar";
 import type { BalanceRules } from "../model/rules";
 import { MODES, type Mode } from "../model/use";
+import { isHourly, needsOfYear, newYear } from "./hourly/methods";
 import { METHODS, type Method } from "./methods";
 import { monthlyNeed } from "./monthly/needs";
 
@@ -40,11 +40,10 @@ export function needLeftOut(
   });
 }
 
-const withoutDates = onceFor((building: Building): Building => ({ ...building, rules: undated(building.rules) }));
-
 export function seasonWarnings(building: Building, method: Method): Warning[] {
   return needLeftOut(building.rules, (rules) => {
-    const needs = METHODS[method](rules === building.rules ? building : withoutDates(building));
+    const own = rules === building.rules ? building : { ...building, rules };
+    const needs = own !== building && isHourly(method) ? needsOfYear(newYear(own, method)) : METHODS[method](own);
     return (mode) => monthlyNeed(needs, mode);
   });
 }

@@ -54,9 +54,7 @@ function setOf(sources: readonly Source[], schemas: readonly Schema[]): TableSet
     schemas,
   ).tables;
   const unchanged = own.tables.filter(({ schema }) => !former.some((table) => table.schema === schema));
-  const variant = new TableSet([...unchanged, ...former], schemas).changed(own.tables);
-  own.warnings.forEach(variant.warn);
-  return variant;
+  return new TableSet([...unchanged, ...former], schemas).changed(own.tables, own.layoutWarnings);
 }
 
 /** The version is checked first: a newer workbook's tables and settings are unknown here, by no mistake of the user. */

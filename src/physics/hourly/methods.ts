@@ -122,15 +122,16 @@ function yearBy(method: HourlyMethod, building: Building, trace?: Trace): Simula
   return simulate(building, room, weather, { glazingByAngle: method !== "hourly-5r1c", allAir }, trace);
 }
 
-/** A workbook's calls ask again and again for its building, and for the same without cooling and without dates. */
-const knownYears = lastFor(3, (_: Building) => recent<HourlyYear>(1));
+/** A workbook's calls ask again and again for its building, and for the same without cooling. */
+const knownYears = lastFor(2, (_: Building) => recent<HourlyYear>(1));
 
 /** A building's year, hour by hour. The trace gets the parameters, and no hour. */
 export function hourlyYear(building: Building, method: HourlyMethod, trace?: Trace): HourlyYear {
   return trace ? newYear(building, method, trace) : knownYears(building)(method, () => newYear(building, method));
 }
 
-function newYear(building: Building, method: HourlyMethod, trace?: Trace): HourlyYear {
+/** As `hourlyYear`, for a year that nothing will ask for again. */
+export function newYear(building: Building, method: HourlyMethod, trace?: Trace): HourlyYear {
   const { climate } = building;
   const year = yearBy(method, building, trace);
   const zones = withUncooled(building, method, year.zones);

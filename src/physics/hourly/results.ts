@@ -75,8 +75,9 @@ export function overheatingOf({ operative, uncooled, schedules: { present }, opt
 }
 
 /** The power in each hour, with that of the Warm-up time after each set-back spread evenly over that time, W. */
-function evenedOut(hours: ZoneHours, mode: Mode): Float64Array {
-  const [power, setpoint] = [hours[mode].slice(), hours.schedules.control[`${mode}Setpoint`]];
+function evenedOut(hours: ZoneHours, mode: Mode, power: Float64Array): Float64Array {
+  power.set(hours[mode]);
+  const setpoint = hours.schedules.control[`${mode}Setpoint`];
   const sign = SIGN[mode];
   for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
     const isRestart = sign * setpoint[hour]! > sign * setpoint[(hour || HOURS_IN_YEAR) - 1]!;
@@ -91,8 +92,8 @@ function evenedOut(hours: ZoneHours, mode: Mode): Float64Array {
 
 /** The power that regains the set points within each zone's Warm-up time, and holds them in every other hour, W. */
 export function sizingPower(zones: readonly ZoneHours[], mode: Mode): number {
-  const total = constant();
-  for (const hours of zones) addScaled(total, evenedOut(hours, mode), 1);
+  const [total, own] = [constant(), constant()];
+  for (const hours of zones) addScaled(total, evenedOut(hours, mode, own), 1);
   return extremeOf(total).value;
 }
 

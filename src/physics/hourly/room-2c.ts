@@ -171,7 +171,7 @@ export const twoCapacityRoom: RoomModel = (setup, trace) => {
       held: air,
       power,
       bypassed,
-      facing: [
+      facing: () => [
         [air, exterior.convection / film],
         [interiorSurface, room.radiation / film],
         [exteriorSurface, 1 - (exterior.convection + room.radiation) / film],

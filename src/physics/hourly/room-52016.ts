@@ -160,9 +160,7 @@ export const nodeRoom: RoomModel = (setup, trace) => {
       held: radiantWeight > 0 ? operative : air,
       power,
       bypassed,
-      get facing() {
-        return facing();
-      },
+      facing,
       flows() {
         const [stored, transmission] = [constant(), weightedSum([[air, network.bridges], ...scaled(overBridges, -1)])];
         const masses = branches.flatMap(({ area, capacities }) => capacities.map((each) => area * each));

@@ -139,7 +139,7 @@ export const fiveR1CRoom: RoomModel = (setup, trace) => {
       held: air,
       power,
       bypassed,
-      facing: [[surface, 1]],
+      facing: () => [[surface, 1]],
       flows: () => ({
         stored: mass.map((after, hour) => (network.capacity / 3600) * (after - before(hour))),
         transmission: weightedSum([

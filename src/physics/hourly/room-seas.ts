@@ -96,7 +96,7 @@ export function seasRoom({ solarFactor, needFactor }: SeasTuning): RoomModel {
           ]);
         },
         bypassed,
-        facing: [[air, 1]],
+        facing: () => [[air, 1]],
         flows: () => ({
           solar: weightedSum([[solar, solarFactor]]),
           stored: air.map((now, hour) => node.capacity * (now - before(hour))),

@@ -49,7 +49,7 @@ export interface RoomYear {
   /** From outdoor air through the bypass or by night cooling. Never positive. */
   readonly bypassed: Float64Array;
   /** The temperature that drives heat through the partitions, and so the one that a neighbour sees. */
-  readonly facing: readonly Term[];
+  facing(): readonly Term[];
   flows(): Flows;
   explain(hour: number, trace: Trace): void;
 }

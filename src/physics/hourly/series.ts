@@ -55,7 +55,8 @@ export function weightedSum(terms: Iterable<Term>, into?: Float64Array): Float64
   return total;
 }
 
-const ZEROS = constant();
+/** Shared, so never written to. */
+export const ZEROS = constant();
 
 type Weighted = Exclude<Term, number>;
 

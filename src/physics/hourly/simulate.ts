@@ -19,7 +19,17 @@ import { elementOf, withGroundLag, type Element, type Surroundings } from "./ele
 import { optionsOf } from "./options";
 import { START_TEMPERATURE, type Flows, type RoomModel, type RoomYear, type Setup } from "./room";
 import { PER_AIR_FLOW, timetableOf, type Calendar, type Timetable, type ZoneSchedules } from "./schedules";
-import { byMonth, constant, hourName, newScratch, peakHour, positivePart, weightedSum, type Term } from "./series";
+import {
+  byMonth,
+  constant,
+  hourName,
+  newScratch,
+  peakHour,
+  positivePart,
+  weightedSum,
+  ZEROS,
+  type Term,
+} from "./series";
 import { summerHours } from "./summer-days";
 import { Sunlight } from "./sunlight";
 
@@ -75,14 +85,10 @@ interface Conditions {
 const SETTLED = 0.005;
 const MOST_PASSES = 100;
 
-function yearlyAttendance(): Calendar["attendance"] {
-  const known = new Map<string, ReturnType<Calendar["attendance"]>>();
-  return (schedule) => {
-    const key = JSON.stringify(schedule);
-    if (!known.has(key)) known.set(key, { hours: occupiedHours(schedule), days: openDaysOfYear(schedule) });
-    return known.get(key)!;
-  };
-}
+const attendances = recent<ReturnType<Calendar["attendance"]>>(200);
+
+const yearlyAttendance: Calendar["attendance"] = (schedule) =>
+  attendances(JSON.stringify(schedule), () => ({ hours: occupiedHours(schedule), days: openDaysOfYear(schedule) }));
 
 /** What the fresh air brings above outdoor air, from an air-handling unit or by way of a space, W. */
 function preheating(
@@ -166,7 +172,7 @@ function solve(
       return neighbours.get(neighbour)!;
     },
   };
-  const attendance = conditions.attendance ?? yearlyAttendance();
+  const attendance = conditions.attendance ?? yearlyAttendance;
   const summerOf = conditions.summer
     ? () => conditions.summer!
     : summerHours(building, weather, (zone) => !!optionsOf(building, zone).airing);
@@ -229,7 +235,7 @@ function solve(
       if (pass > 0 && !seen && zone.intake?.from.kind !== "space") return;
       if (!keepsAll) timetable.writeTo(common);
       years[index] = run();
-      if (seen) change = Math.max(change, replace(seen, weightedSum(years[index].facing, facing)));
+      if (seen) change = Math.max(change, replace(seen, weightedSum(years[index].facing(), facing)));
     });
   }
   if (change > SETTLED) {
@@ -241,7 +247,11 @@ function solve(
     weather,
     zones: rooms.map(({ zone, timetable, setup: { options } }, index) => {
       const { air, operative, held, power } = years[index]!;
-      const [heating, cooling] = [positivePart(power, 1), positivePart(power, -1, keepsAll ? constant() : power)];
+      // The last of the two that is needed takes the place of the power.
+      const last = keepsAll ? constant() : power;
+      const isCooled = power[peakHour(power, -1)]! < 0;
+      const heating = positivePart(power, 1, isCooled ? constant() : last);
+      const cooling = isCooled ? positivePart(power, -1, last) : ZEROS;
       return { zone, options, schedules: timetable, air, operative, held, heating, cooling };
     }),
     details: rooms.map(({ setup }, index) => detailsOf(setup, years[index]!)),

@@ -24,6 +24,9 @@ interface Obstruction {
 /** Shadows depend on the sun's path alone, so they outlive a call, but a sweep over sizes must not keep them all. */
 const obstructions = onceFor((_: SunPath) => recent<Obstruction>(64));
 
+/** What passes a surface's shades stands for as long as they and the weather do, whatever else is edited. */
+const passing = onceFor((_: WeatherYear) => recent<Float64Array>(64));
+
 /**
  * g at an angle over g for diffuse light. The curve is 1 − b·(1/cos θ − 1), of Souka and Safwat (1966). Its mean over
  * the sky is 1/(1 + b), so the mean that the user gives sets b.
@@ -37,6 +40,8 @@ export class Sunlight {
   /** What a black, level surface at the air's temperature loses to the open sky, W/m². */
   readonly skyDeficit: Float64Array;
   private readonly halves: Monthly<Half>;
+  /** What of the climate bears on the light past a shade. */
+  private readonly setting: string;
   private readonly known = recent<Float64Array>(Infinity);
   private readonly blended = onceFor((_: Uint8Array) => recent<Float64Array>(Infinity));
 
@@ -46,6 +51,7 @@ export class Sunlight {
     airToSky: number,
   ) {
     this.halves = monthly((month) => halfOf(climate, month));
+    this.setting = [climate.groundReflectance, ...this.halves].join();
     this.skyDeficit = skyTemperature(weather, airToSky);
     for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
       const air = weather.temperature[hour]! + 273.15;
@@ -66,9 +72,11 @@ export class Sunlight {
       const open = (): Float64Array => irradianceOn(this.weather, plane, this.climate.groundReflectance).total.slice();
       return [this.known(planeKey(plane), open), 1 - shadedShare];
     }
-    const key = JSON.stringify([plane, shades, shadedShare, incidenceFactor]);
+    const key = JSON.stringify([plane, shades, shadedShare, incidenceFactor, this.setting]);
     const inState = (state: Half): Float64Array =>
-      this.known(key + state, () => this.pastShades(surface, state, incidenceFactor));
+      this.known(key + state, () =>
+        passing(this.weather)(key + state, () => this.pastShades(surface, state, incidenceFactor)),
+      );
     if (!hasBlind(surface)) return [inState("winter"), 1];
     const blended = this.blended(summer)(key, () => byState(summer, inState("winter"), inState("summer")));
     return [blended, 1];

@@ -64,6 +64,25 @@ export function readByRow(tables: TableSet): WeatherColumns {
   };
 }
 
+/** With 0 for a blank. Undefined if a cell is neither. */
+function numbersIn(cells: KnownTable["cells"], first: number, count: number, column: number) {
+  const values = new Float64Array(count);
+  let lowest = Infinity;
+  let highest = -Infinity;
+  let blank = false;
+  for (let index = 0; index < count; index++) {
+    const cell = cells[first + index]![column];
+    if (typeof cell === "number") {
+      values[index] = cell;
+      if (cell < lowest) lowest = cell;
+      if (cell > highest) highest = cell;
+      if (Number.isNaN(cell)) return undefined;
+    } else if (cell === "" || cell === null) blank = true;
+    else return undefined;
+  }
+  return { values, lowest, highest, blank };
+}
+
 /**
  * One column of plain numbers, or undefined if it holds anything else. A field accepts an interval, so its two ends
  * stand for all the cells.
@@ -76,17 +95,9 @@ function plainColumn(
 ): Float64Array | undefined {
   const field: Field<number | undefined> = WEATHER.columns[key];
   const notation = { unit: splitHeader(String(cells[headerRow]![column])).unit };
-  const values = new Float64Array(count);
-  let [lowest, highest, blank] = [Infinity, -Infinity, false];
-  for (let index = 0; index < count; index++) {
-    const cell = cells[headerRow + 1 + index]![column];
-    if (typeof cell === "number") {
-      values[index] = cell;
-      lowest = Math.min(lowest, cell);
-      highest = Math.max(highest, cell);
-    } else if (cell === "" || cell === null) blank = true;
-    else return undefined;
-  }
+  const numbers = numbersIn(cells, headerRow + 1, count, column);
+  if (!numbers) return undefined;
+  const { values, lowest, highest, blank } = numbers;
   try {
     if (blank) field.read("", notation);
     if (lowest === Infinity) return values;
