@@ -78,7 +78,10 @@ export function activeSeason(
   const bins = season.hours.map((hours, index) => {
     const outdoor = season.design + index;
     const load = loadAt(outdoor);
-    const most = outdoor >= bivalent.outdoor ? load : interpolate(outdoors, outputs, outdoor);
+    const tested = interpolate(outdoors, outputs, outdoor);
+    // Above the bivalent point it meets the load, unless the design load is more than the one that it was declared for.
+    const aboveBivalent = STEADY_RATIO * load <= bivalent.output ? load : Math.max(tested, bivalent.output);
+    const most = outdoor >= bivalent.outdoor ? aboveBivalent : tested;
     const output = outdoor < limit.outdoor ? 0 : Math.min(load, most);
     // The line beyond the warmest point must not run down to nothing.
     const cop = Math.max(1, interpolate(outdoors, cops, outdoor) + slope * Math.max(0, outdoor - warmest));

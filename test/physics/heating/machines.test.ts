@@ -249,6 +249,9 @@ test("EBEP.SCOP names what a declaration lacks, and gives no SCOP without the id
   // prettier-ignore
   const points = [["Point", "Outdoor [°C]", "Output [kW]", "COP"], ["B", 2, 7, 3], ["C", 7, 4.5, 3], ["D", 12, 2, 3], ["Tbiv", 2, 7, 3], ["TOL", -10, 7, 3]];
   expect(entries(call("SCOP", points, 7, "warmer"))).toMatchObject({ scopOn: expect.closeTo(3, 9), scop: "" });
+  // Twice the declared load at 2 to 8 °C leaves all beyond 7 kW to the heater.
+  const backup = 3 * 7 + 22 * 6 + 63 * 5 + 63 * 4 + 175 * 3 + 162 * 2 + 259 * 1;
+  expect(entries(call("SCOP", points, 14, "warmer")).backup).toBeCloseTo(backup, 6);
   expect(() => call("SCOP", points.slice(0, -1), 7)).toThrow(/one row named "limit"/);
   expect(() => call("SCOP", points.toSpliced(2, 1), 7)).toThrow(/the test at 7 °C is missing/);
 });
