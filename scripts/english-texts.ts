@@ -35,6 +35,10 @@ const CALLS = new Set(
 );
 /** Their first argument is a line's id. */
 const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
+/** Ids that are shown too, and are too short to be known for texts. */
+const SHORT_TEXTS =
+  `pass fail never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
+  assumed computed continuous space zone blank years days hours synthetic`.split(/\s+/);
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);
 
 const CITATION =
@@ -50,7 +54,9 @@ export function readsAsEnglish(text: string): boolean {
   )
     return false;
   if (/\d/.test(bare) && CITATION.test(bare) && !/(^| )[a-z]{3,}/.test(bare.replace(IN_CITATIONS, ""))) return false;
-  return /^[A-Z][a-z]+([ -][A-Za-z\d₂]+)*[.…:]?$|(^|[ (])[A-Za-z][a-z'’-]+[,.:;)]? +\S|\S +\(?[a-z]{2,}\b/.test(bare);
+  return /^[A-Z][a-z]+([ -][A-Za-z\d₂]+)*[.…:]?$|(^|[ (])[A-Za-z][a-z'’-]+[,.:;)]? +\S|\S +\(?[a-z]{2,}\b|^[A-Z][a-z]+:$/.test(
+    bare,
+  );
 }
 
 const nameOf = (node: ts.Node): string =>
@@ -139,6 +145,7 @@ export function englishTexts(found: readonly Found[], words: ReadonlyMap<string,
     for (const parameter of parameters) add(parameter.description, `help of ${name}(${parameter.name})`);
   }
   for (const { family } of Object.values(catalogue)) add(family, "family of functions");
+  for (const text of SHORT_TEXTS) if (!words.has(text)) add(text, "a verdict, a state or a unit");
   const manifest = readFileSync(join(ROOT, "manifest.xml"), "utf8");
   for (const [, text] of manifest.matchAll(/DefaultValue="([^"]* [^"]*)"/g)) add(text!, "manifest.xml");
   for (const { kind, text, file, node } of found) {

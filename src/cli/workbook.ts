@@ -13,7 +13,7 @@ import { replaceTable } from "../engine/replace-table";
 import { CellError, type Value } from "../engine/values";
 import { readXlsx } from "../files/xlsx/read";
 import { sentences, withCommas } from "../messages/lists";
-import { message, type Message } from "../messages/message";
+import { message, t, type Message } from "../messages/message";
 import type { NamedClimate } from "../physics/climate/climate";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { refuseTooManyZones } from "../tables/building/zones";
@@ -177,5 +177,5 @@ export const cellErrors = ({ engine }: OpenWorkbook): Message[] => errorCells(en
 
 /** Where the climate of `--place` comes from, and what else is known of the place. */
 export function aboutPlace({ climate }: Pick<OpenWorkbook, "climate">): string[] {
-  return climate?.locality ? [`${climate.name}: ${climate.origin}`, ...factsOf(climate).map(String)] : [];
+  return climate?.locality ? [`${climate.name}: ${t(climate.origin)}`, ...factsOf(climate).map(String)] : [];
 }

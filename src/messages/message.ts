@@ -86,11 +86,17 @@ function shownValue([argument, value]: [string, Value]): [string, Value] {
   return [argument, /^-?\d+\.\d+$/.test(value) ? withOwnMarks(value) : shown(value)];
 }
 
+/** For a word that has been given a capital to stand first: "Heating". */
+function withCapital(english: string): string | undefined {
+  const own = language().code === "en" ? undefined : translated(english.charAt(0).toLowerCase() + english.slice(1));
+  return own && own.charAt(0).toUpperCase() + own.slice(1);
+}
+
 function textOf(english: string, values?: Values): string {
   const own = translated(english);
   if (!values) {
     const parts = own === undefined && language().code !== "en" && composed.get(english);
-    if (!parts) return own ?? english;
+    if (!parts) return own ?? withCapital(english) ?? english;
     return textOf(parts[0], Object.fromEntries(Object.entries(parts[1]).map(shownValue)));
   }
   const text = own ?? english;

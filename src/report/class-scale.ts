@@ -22,7 +22,7 @@ function ladder(title: string, { scale, name, value, reference, unit, label }: S
   const colours = scaleColours(scale);
   return ladderChart({
     title,
-    unit: `${name}, ${unit} a year`,
+    unit: t("{name}, {unit} a year", { name: t(name), unit }),
     rungs: scaleRows(scale, reference).map(([label, , range], position) => ({
       label,
       range,
@@ -45,7 +45,7 @@ export function classLadder(
 }
 
 export function sideLadder(side: SideLabel, width: number): string {
-  return ladder(t("Class by {name}", { name: side.name }), side, width);
+  return ladder(t("Class by {name}", { name: t(side.name) }), side, width);
 }
 
 /** The figure that earned the class, and how far the next one is. */
@@ -60,7 +60,7 @@ export function verdictOf({ indicatorName, indicator, reference, label, next, re
   if (refusal) return `${figure}.`;
   const grade = label === "No label" ? t("which earns no label") : t("which is class {label}", { label: t(label) });
   const percent = next && indicator > 0 ? (100 * next.distance) / indicator : 0;
-  const share = percent >= 0.5 ? `, or ${formatNumber(percent, 0)} %` : "";
+  const share = percent >= 0.5 ? t(", or {percent} %", { percent: formatNumber(percent, 0) }) : "";
   const way = next
     ? t(" Class {label} begins {distance} kWh/m² lower{share}.", {
         label: t(next.label),

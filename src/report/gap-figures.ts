@@ -40,7 +40,11 @@ export function gapFigures(gap: Readonly<Record<Cause, ByZone>>, zones: readonly
     if (Math.abs(all) < LEAST) return [];
     const toward = (cause: Cause): number => Math.sign(all) * of(cause, mode);
     const [label, why] = WORDS[CAUSES.reduce((most, next) => (toward(next) > toward(most) ? next : most))];
-    const amount = `${formatNumber(Math.round(Math.abs(all)))} kWh ${all > 0 ? "more" : "less"} ${mode}`;
+    const amount = t("{energy} kWh {sign, select, more {more} other {less}} {mode}", {
+      energy: formatNumber(Math.round(Math.abs(all))),
+      sign: all > 0 ? "more" : "less",
+      mode: t(mode),
+    });
     return t('The hours give {amount} than the standard balance. The largest cause is "{label}". {why}', {
       amount,
       label: t(label),

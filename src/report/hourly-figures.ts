@@ -116,7 +116,7 @@ export function weekChart(
     : curve("air", COLOURS.losses);
   const isPower = kind === "power";
   return lineChart({
-    title: `${limit?.title ?? capitalised(kind)}, ${weekName(week)}`,
+    title: `${t(limit?.title ?? capitalised(kind))}, ${t(weekName(week))}`,
     xLabel: "",
     yLabel: isPower ? "kW" : "°C",
     xTicks: [1, 2, 3, 4, 5, 6, 7, 8]

@@ -17,9 +17,14 @@ function written(part: Part): string {
   return escapeMarkup(typeof part === "number" ? formatNumber(part) : part);
 }
 
-/** A template in which a user's text cannot become markup. */
+/** A template in which a user's text cannot become markup. Between its tags, EBEP's own texts are translated. */
 export function html(literals: TemplateStringsArray, ...parts: readonly Part[]): Markup {
-  return new Markup(literals.map((literal, index) => literal + written(parts[index])).join(""));
+  let isInTag = false;
+  const pieces = literals.map((literal, index) => {
+    if (/[<>]/.test(literal)) isInTag = literal.lastIndexOf("<") > literal.lastIndexOf(">");
+    return literal + written(isInTag ? parts[index] : shown(parts[index]));
+  });
+  return new Markup(pieces.join(""));
 }
 
 /** The width between the margins of A4, and that of each of two charts side by side, in pixels. */
@@ -37,7 +42,7 @@ export function inPairs(charts: readonly string[]): Markup[] {
 }
 
 export function note(text: Part): Markup {
-  return html`<p class="note">${shown(text)}</p>`;
+  return html`<p class="note">${text}</p>`;
 }
 
 export interface Column {
@@ -56,12 +61,11 @@ export function table(
   const all = columns.map((column): Column => (typeof column === "string" ? { name: column } : column));
   const kind = (column: number): string => (all[column]?.decimals === undefined ? "words" : "number");
   const cell = (part: Part, column: number): Markup => {
-    const own = typeof part === "number" ? formatNumber(part, all[column]?.decimals) : shown(part);
+    const own = typeof part === "number" ? formatNumber(part, all[column]?.decimals) : part;
     return column === 0 ? html`<th scope="row">${own}</th>` : html`<td class="${kind(column)}">${own}</td>`;
   };
   const head = all.map(
-    ({ name, unit }, column) =>
-      html`<th scope="col" class="${kind(column)}">${shown(name)}<small>${shown(unit)}</small></th>`,
+    ({ name, unit }, column) => html`<th scope="col" class="${kind(column)}">${name}<small>${unit}</small></th>`,
   );
   const body = rows.map(
     (row) =>

@@ -150,7 +150,7 @@ function View({ tool }: { tool: ListedTool }) {
   if (loaded.error) {
     return (
       <Stack>
-        <ErrorBox error={new Error(`${tool.title} did not load. Check the connection.`)} />
+        <ErrorBox error={new Error(t("{tool} did not load. Check the connection.", { tool: t(tool.title) }))} />
         <Button onClick={() => setTries(tries + 1)}>{t("Try again")}</Button>
       </Stack>
     );

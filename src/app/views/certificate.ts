@@ -81,7 +81,7 @@ export function certificateView(sources: readonly Source[]) {
   const { building } = readModel(study.tables);
   const certificate = certify(building);
   const { refusal, warnings, indicator, next, labels, figures, basis } = certificate;
-  const rows = figures.map(({ meaning, value, unit }) => [unit ? `${meaning}, ${unit}` : meaning, value]);
+  const rows = figures.map(({ meaning, value, unit }) => [unit ? `${t(meaning)}, ${unit}` : meaning, value]);
   const blocks: Blocks = [
     { warnings },
     certificate.label === NO_CLASS && { note: refusal!.problem },

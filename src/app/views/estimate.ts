@@ -15,7 +15,7 @@ import { badgeOf, headlineBlocks, type Badge } from "./summary";
 export function siteView(site: Site): Blocks {
   return [
     { chart: (width) => temperatureChart(t("{name}: mean temperature", { name: site.name }), site.temperature, width) },
-    { note: `${hasHours(site) ? t("A year of hours") : t("Monthly figures")}: ${site.origin}` },
+    { note: `${hasHours(site) ? t("A year of hours") : t("Monthly figures")}: ${t(site.origin)}` },
     ...site.facts.map((note): Block => ({ note })),
     ...site.warnings.map((text): Block => ({ intent: "warning", text })),
   ];

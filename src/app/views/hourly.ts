@@ -68,7 +68,9 @@ function yearView(shown: Shown, monthly: readonly Beside[], gap: ReturnType<type
     warmest: peak.cooling.value > 0 ? [t("Peak cooling"), peak.cooling.hour] : [t("Warmest"), warmest.hour],
     coldest: peak.heating.value > 0 ? [t("Peak heating"), peak.heating.hour] : [t("Coldest"), coldest.hour],
   };
-  const limits = [...new Set(shown.zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(" or ");
+  const limits = [...new Set(shown.zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(
+    ` ${t("or")} `,
+  );
   const summary: Blocks = [
     {
       table: t("The year's needs by each method"),

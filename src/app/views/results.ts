@@ -1,5 +1,5 @@
 import type { Source } from "../../cells/cells";
-import { t } from "../../messages/message";
+import { shown, t } from "../../messages/message";
 import { classLadder } from "../../report/class-scale";
 import { lossesChart, needsChart } from "../../report/figures";
 import { subjectOf } from "../../report/subject";
@@ -15,7 +15,7 @@ const ASSUMPTIONS_SHOWN = 5;
 
 function assumptionBlock({ input, value, effect, note, place }: Assumption): Block {
   const moves = effect === undefined ? "" : t("Effect: {percent} %. ", { percent: formatNumber(100 * effect, 0) });
-  return { disclosure: `${input}: ${value}`, blocks: [{ note: `${moves}${note}` }, { link: place }] };
+  return { disclosure: `${input}: ${shown(value)}`, blocks: [{ note: `${moves}${shown(note)}` }, { link: place }] };
 }
 
 export function resultsView(sources: readonly Source[]): { name: string; badge: Badge; blocks: Blocks } {

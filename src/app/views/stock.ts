@@ -87,7 +87,7 @@ function yearsChart(study: StockStudy, { scenarios }: Findings, key: string): Bl
   const chart = {
     title: t("{label} in each scenario", { label: t(label) }),
     xLabel: t("Year"),
-    yLabel: `${label}, ${shown}`,
+    yLabel: `${t(label)}, ${shown}`,
     series,
     xTicks,
   };

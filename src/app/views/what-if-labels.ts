@@ -1,6 +1,7 @@
 /* Addresses and result keys in a reader's words. */
 import { locateAll } from "../../cells/address";
 import { splitHeader } from "../../cells/units";
+import { t } from "../../messages/message";
 import { fieldAt } from "../../studies/retrofit/tables/cell-field";
 import { COMPARED } from "../../studies/retrofit/tables/comparison";
 import type { Study } from "../../studies/retrofit/tables/study";
@@ -23,5 +24,5 @@ export function inputUnit(study: Study, address: string): string {
 }
 
 export function withUnit(label: string, unit: string): string {
-  return unit ? `${label} [${unit}]` : label;
+  return unit ? `${t(label)} [${unit}]` : t(label);
 }

@@ -99,7 +99,7 @@ export function peakHour(series: Float64Array, sign: 1 | -1 = 1): number {
 /** `15 Jul` for a day counted from 0. */
 export function dayName(day: number): string {
   const month = DAYS_BEFORE_MONTH.filter((before) => before <= day).length - 1;
-  return `${day - DAYS_BEFORE_MONTH[month]! + 1} ${SHORT_MONTH_NAMES[month]}`;
+  return phrase("{day} {month}", { day: day - DAYS_BEFORE_MONTH[month]! + 1, month: SHORT_MONTH_NAMES[month] });
 }
 
 /** `14:00-15:00` for an hour counted from 0. */

@@ -66,7 +66,11 @@ export function lineChart(options: LineOptions): string {
   levelTicks(drawing, axis.ticks, x);
   drawing.caption(xLabel, "end");
   if (series.length > 1) drawing.legend(series.map(legendEntry));
-  return drawing.finish([`${yLabel} against ${xLabel || "time"}.`, ...series.map(describeCurve)].join(" "));
+  return drawing.finish(
+    [t("{y} against {x}.", { y: t(yLabel), x: xLabel ? t(xLabel) : t("time") }), ...series.map(describeCurve)].join(
+      " ",
+    ),
+  );
 }
 
 function givenAxis(values: readonly number[], ticks: readonly Tick[]): Axis {

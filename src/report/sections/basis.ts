@@ -33,7 +33,7 @@ function during({ first, last, byNeed }: Season): string {
   if (byNeed) return t("whenever a zone needs it in this climate");
   const date = (day: number): string => {
     const month = DAYS_BEFORE_MONTH.filter((before) => before < day).length - 1;
-    return `${day - DAYS_BEFORE_MONTH[month]!} ${MONTH_NAMES[month]}`;
+    return t("{day} {month}", { day: day - DAYS_BEFORE_MONTH[month]!, month: t(MONTH_NAMES[month]!) });
   };
   return first === 1 && last === 365
     ? t("all year")

@@ -69,7 +69,7 @@ function overheatingPart(building: Building, method: HourlyMethod): Part {
     : found.comforts.map((one) => [one.zone.name, ...overheatingCells(one)]);
   return html`<h3>${t("Will it overheat?")}</h3>
     ${table([t("Zone"), ...OVERHEATING_HEADER], rows)}
-    ${note(isSmall ? `${OVERHEATING_NOTE} ${CHANGES_NOTE}` : OVERHEATING_NOTE)}
+    ${note(isSmall ? `${t(OVERHEATING_NOTE)} ${t(CHANGES_NOTE)}` : OVERHEATING_NOTE)}
     ${figure(worstWeekChart(found.year, worstOf(found.comforts), PAGE_WIDTH))}`;
 }
 

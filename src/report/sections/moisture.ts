@@ -77,7 +77,7 @@ function diagram({ construction, stack, water }: MoistureCheck): string[] {
   const month = wettestMonth(water);
   return [
     glaserChart({
-      title: `${construction.name}: Glaser diagram, ${MONTH_NAMES[month]}`,
+      title: `${construction.name}: ${t("Glaser diagram, {month}", { month: t(MONTH_NAMES[month]!) })}`,
       width: HALF_WIDTH,
       planes: water.planes,
       states: water.months[month]!.states,

@@ -34,7 +34,7 @@ export const rating: ReportSection = {
         ${note(
           t(
             "This is not a legal certificate. The rating uses the scheme's standard conditions, so its figures differ from those of the other sections. Scale: {source}.",
-            { source: scale.source },
+            { source: t(scale.source) },
           ),
         )}
       </div>

@@ -66,7 +66,7 @@ export const systems: ReportSection = {
       air && PLANT_NEED_NOTE,
     ];
     const origins = byCarrier.flatMap(({ carrier: { name, origin, year } }) =>
-      origin ? note(`${name}${year ? `, ${year}` : ""}. ${origin}`) : [],
+      origin ? note(`${name}${year ? `, ${year}` : ""}. ${t(origin)}`) : [],
     );
     const charts =
       energy.delivered + energy.onSite > 0 &&

@@ -12,6 +12,7 @@ import {
   type Range,
 } from "../../cells/fields";
 import { startsAsNumber } from "../../cells/number-text";
+import { isWord } from "../../cells/synonyms";
 import { message } from "../../messages/message";
 import { INSTALLATIONS, type Installation, type Service } from "../../model/plant";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
@@ -39,9 +40,8 @@ function several<T>(one: Field<T>, choices = one.choices): Field<readonly T[]> {
     fallback: { value: [] },
     read(cell) {
       if (isBlankOrZero(cell)) return [];
-      const words = text(one.label)
-        .read(cell)
-        .split(/[,;+&]|\b(?:and|e)\b/i);
+      const written = text(one.label).read(cell);
+      const words = (choices?.find((own) => isWord(written, own)) ?? written).split(/[,;+&]|\b(?:and|e|und)\b/i);
       const items = words.filter((word) => word.trim() !== "").map((word) => one.read(word.trim()));
       if (items.length === 0) throw new InputError(message("system.emptyList"));
       return [...new Set(items)];

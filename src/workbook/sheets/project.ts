@@ -62,7 +62,8 @@ function addHeadline(sheet: SheetBuilder): void {
   sheet.define(CHECK_NAME, check);
   // The add-in answers in the language that the workbook has by then.
   const inOrder = sheet.book.plain ? [String(message("guard.inOrder"))] : inAllLanguages(LINES["lines.agree"]);
-  const isInOrder = inOrder.map((own) => `${a1(check, true)}=${quoted(own)}`).join(",");
+  const starts = inOrder.map((own) => own.split("EBEP.")[0]!);
+  const isInOrder = starts.map((own) => `LEFT(${a1(check, true)},${own.length})=${quoted(own)}`).join(",");
   sheet.highlight({ ...check, columns: SIDE + 1 }, `IFERROR(NOT(OR(${isInOrder})),TRUE)`, ALERTS.warning);
   sheet.skip(2);
 }
