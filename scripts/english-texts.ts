@@ -9,6 +9,7 @@ import ts from "typescript";
 import catalogue from "../functions/generated/catalogue.json";
 import metadata from "../functions/generated/functions.json";
 import { ENGLISH } from "../src/messages/en";
+import { QUESTIONS } from "../src/wizard/questions";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -38,7 +39,7 @@ const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
 /** Ids that are shown too, and are too short to be known for texts. */
 const SHORT_TEXTS =
   `pass fail never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
-  assumed computed continuous space zone blank years days hours synthetic`.split(/\s+/);
+  assumed computed continuous space zone blank years days hours synthetic front back left right`.split(/\s+/);
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);
 
 const CITATION =
@@ -146,6 +147,8 @@ export function englishTexts(found: readonly Found[], words: ReadonlyMap<string,
   }
   for (const { family } of Object.values(catalogue)) add(family, "family of functions");
   for (const text of SHORT_TEXTS) if (!words.has(text)) add(text, "a verdict, a state or a unit");
+  for (const { choices = [] } of Object.values(QUESTIONS))
+    for (const text of choices) if (!words.has(text) && /[a-z]{3}/.test(text)) add(text, "a choice of the wizard");
   const manifest = readFileSync(join(ROOT, "manifest.xml"), "utf8");
   for (const [, text] of manifest.matchAll(/DefaultValue="([^"]* [^"]*)"/g)) add(text!, "manifest.xml");
   for (const { kind, text, file, node } of found) {

@@ -53,7 +53,7 @@ export const exampleOption = (): Option =>
   new Option("--example <name>", "a built-in building").choices(Object.keys(EXAMPLES));
 
 function wholeNumber(text: string): number {
-  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Expected 1, 2, 3 and so on.");
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError(t("Expected 1, 2, 3 and so on."));
   return Number(text);
 }
 
@@ -67,7 +67,9 @@ export function withWorkbookArgument(command: Command): Command {
     .addOption(exampleOption())
     .hook("preAction", () => {
       if ((command.args[0] === undefined) === (command.opts().example === undefined)) {
-        command.error(`error: give either a workbook or --example, one of ${Object.keys(EXAMPLES).join(", ")}`);
+        command.error(
+          t("error: give either a workbook or --example, one of {keys}", { keys: Object.keys(EXAMPLES).join(", ") }),
+        );
       }
     });
 }

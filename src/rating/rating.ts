@@ -1,7 +1,7 @@
 import { lastFor, onceFor } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
 import type { Trace } from "../equations/trace";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { Building } from "../model/building";
 import { withFansAsLoads } from "./air-units";
 import { Application, distinct, stated } from "./application";
@@ -57,7 +57,7 @@ export function examine(building: Building, trace?: Trace): Examined {
     const warnings = [...(label === NOT_RATED ? [refusal] : []), ...application.warnings];
     trace?.step({
       symbol: "Class",
-      meaning: `Class on the scale ${scale.name}`,
+      meaning: phrase("Class on the scale {scale}", { scale: scale.name }),
       rule: String(refusal.problem),
       value: label,
       unit: "",

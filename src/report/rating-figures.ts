@@ -1,5 +1,5 @@
 /* What the pane and the report both say of a certificate, beside its class. */
-import { t } from "../messages/message";
+import { shown, t } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Check } from "../rating/dossier";
 import { rateFlats, type FlatRating } from "../rating/flats";
@@ -48,5 +48,5 @@ export function worksNote({ works }: Certificate): string | undefined {
 
 /** A voluntary check is not counted in the heading, which its result alone does not always show. */
 export function checkNote({ note, voluntary }: Check): string {
-  return [note, voluntary && t("Voluntary, and not counted.")].filter(Boolean).join(" ");
+  return [shown(note), voluntary && t("Voluntary, and not counted.")].filter(Boolean).join(" ");
 }

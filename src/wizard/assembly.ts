@@ -3,6 +3,7 @@ import { at, InputError } from "../base/errors";
 import { quantity } from "../cells/fields";
 import { writeTable, type RowCells } from "../cells/table";
 import { keyOf } from "../cells/words";
+import { word } from "../messages/language";
 import { message } from "../messages/message";
 import type { Construction, ElementType } from "../model/construction";
 import { constructionU, isWindowOrDoor } from "../physics/envelope/construction";
@@ -96,7 +97,7 @@ export function assemblyRows(name: string, type: ElementType, assembly: Assembly
     // Addresses and scenarios find a layer by its name, so no two may share one.
     const before = assembly.layers.slice(0, index).filter((other) => other.material === material).length;
     return {
-      name: `${name}: ${material}${before > 0 ? ` (${before + 1})` : ""}`,
+      name: `${name}: ${word(material)}${before > 0 ? ` (${before + 1})` : ""}`,
       construction: name,
       thickness: isTabulated(material) ? undefined : read("thickness", thickness, index + 1),
       ...(material === OWN_MATERIAL ? { conductivity: read("conductivity", conductivity, index + 1) } : { material }),

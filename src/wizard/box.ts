@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import type { RowCells } from "../cells/table";
-import { message, phrase } from "../messages/message";
+import { message, phrase, t } from "../messages/message";
 import type { ReadyJunction } from "../model/section";
 import { defaultBridge, junctionOf, type BridgeType } from "../physics/envelope/bridges";
 import { capitalised } from "../report/text";
@@ -131,6 +131,12 @@ export function bridgesNote(replies: Replies): string {
 
 const isFree = ({ beyond }: Edge): boolean => beyond === "free";
 
+const REVEAL_NAMES: Readonly<Record<string, string>> = {
+  jamb: phrase("jambs"),
+  sill: phrase("sills"),
+  lintel: phrase("lintels"),
+};
+
 const namer =
   ({ prefix }: Box) =>
   (name: string): string =>
@@ -142,7 +148,7 @@ function surfacesOf(box: Box, made: Materials) {
   const roof = roofOver(outline, replies);
   const { storeys, height, depth } = storeysOf(replies);
   const surface = (name: string, type: keyof Materials, area: number, beyond: SurfaceRow): SurfaceRow => ({
-    name: namer(box)(name),
+    name: namer(box)(t(name)),
     zone,
     construction: made[type],
     area: tidy(flats * area),
@@ -152,19 +158,27 @@ function surfacesOf(box: Box, made: Materials) {
     directionOf(replies, side).replace(/(\w)\w*-?/g, (_, letter: string) => letter.toUpperCase());
   const walls = outline.flatMap((edge) => {
     const { side, length, beyond, isRecess } = edge;
-    const name = `${directionOf(replies, side)}${isRecess ? " recess" : ""}`;
+    const name = isRecess ? phrase("{side} recess", { side: directionOf(replies, side) }) : directionOf(replies, side);
     const gable = roof.gables.find(({ wall }) => wall === edge)?.area ?? 0;
     const area = length * (storeys * height - (isFree(edge) ? depth : 0)) + gable;
-    const wall = surface(`${name} wall`, "wall", area, { ...WALLS[beyond], azimuth: azimuthOf(side) });
+    const wall = surface(phrase("{side} wall", { side: name }), "wall", area, {
+      ...WALLS[beyond],
+      azimuth: azimuthOf(side),
+    });
     const glazed = isFree(edge) ? (area * reply(replies, `${side}Glazing`)) / 100 : 0;
-    return glazed > 0 ? [wall, surface(`${name} windows`, "window", glazed, { host: wall.name })] : [wall];
+    return glazed > 0
+      ? [wall, surface(phrase("{side} windows", { side: name }), "window", glazed, { host: wall.name })]
+      : [wall];
   });
   const above = reply(replies, "above");
   const slopes = roof.slopes.map(({ side, area }) => {
     const plane = { azimuth: azimuthOf(side), tilt: reply(replies, "pitch") };
-    return surface(`${directionOf(replies, side)} roof`, "roof", area, { ...ABOVE[above], ...plane });
+    return surface(phrase("{side} roof", { side: directionOf(replies, side) }), "roof", area, {
+      ...ABOVE[above],
+      ...plane,
+    });
   });
-  const level = surface(above === "flat roof" ? "roof" : "ceiling", "roof", areaOf(outline), ABOVE[above]);
+  const level = surface(above === "flat roof" ? "roof" : phrase("ceiling"), "roof", areaOf(outline), ABOVE[above]);
   const perimeter = sumOf(outline.filter(isFree), ({ length }) => length);
   if (depth > 0 && perimeter === 0)
     throw new InputError(message("wizard.cellarEnclosed"), { table: QUESTIONS.below.label });
@@ -205,17 +219,22 @@ function bridgesOf(box: Box, surfaces: ReturnType<typeof surfacesOf>): BridgeRow
     surface: on?.name,
     length: tidy(on && !shared.includes(on) ? flats * length : 0),
     ...(choice === CALCULATED && ready
-      ? { name: namer(box)(name), type: ready }
+      ? { name: namer(box)(t(name)), type: ready }
       : {
-          name: namer(box)(`${name} (${type})`),
+          name: namer(box)(`${t(name)} (${type})`),
           psi: defaultBridge(type, "external").psi,
           junction: junctionOf(type),
         }),
   });
   const reveals = ({ name, area }: SurfaceRow): BridgeRow[] => {
     const along = (share: number) => ({ surface: name, length: tidy(share * REVEAL.length * Number(area)) });
-    if (choice !== CALCULATED) return [{ name: `${name}, reveals`, ...along(1), psi: REVEAL.psi, junction: "window" }];
-    return Object.entries(REVEAL_PARTS).map(([type, share]) => ({ name: `${name}, ${type}s`, ...along(share), type }));
+    if (choice !== CALCULATED)
+      return [{ name: t("{name}, reveals", { name: String(name) }), ...along(1), psi: REVEAL.psi, junction: "window" }];
+    return Object.entries(REVEAL_PARTS).map(([type, share]) => ({
+      name: `${name}, ${t(REVEAL_NAMES[type]!)}`,
+      ...along(share),
+      type,
+    }));
   };
   const edge = reply(replies, "above") === "flat roof" ? "parapet" : "eaves";
   const floors = perimeter * (storeys - 1 + shared.length / 2);
@@ -223,7 +242,7 @@ function bridgesOf(box: Box, surfaces: ReturnType<typeof surfacesOf>): BridgeRow
     junction("roof edge", detail.roof, edge, tops[0], roofEdge),
     junction("floor edge", detail.floor, depth === 0 && "plinth", floor, perimeter),
     junction("intermediate floors", detail.storey, "intermediate floor", wall, floors),
-    junction("corners", detail.corner, "outer corner", wall, corners(false)),
+    junction(phrase("corners"), detail.corner, "outer corner", wall, corners(false)),
     junction("inner corner", detail.innerCorner, "inner corner", wall, corners(true)),
     ...walls.filter(({ host }) => host).flatMap(reveals),
   ].filter(({ length, psi, type }) => length && (psi || type));

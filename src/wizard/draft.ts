@@ -2,7 +2,7 @@ import type { Warning } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import { writeSettings } from "../cells/settings";
 import { writeTable } from "../cells/table";
-import { phrase } from "../messages/message";
+import { phrase, t } from "../messages/message";
 import { assess, type Assessment } from "../rating/assessment";
 import { BUILDING_SETTINGS, buildingTables, readModel, sourcesOf } from "../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../tables/building/constructions";
@@ -17,19 +17,20 @@ import type { OpeningDraft } from "../workbook/opening";
 import { ELEMENTS, type Answers } from "./answers";
 import { isBlock } from "./asked";
 import { blindRows } from "./blinds";
-import { bridgesNote, envelopeRows, isCalculated, sizeOf, THICKNESS, zoneRow, type Box } from "./box";
+import { bridgesNote, envelopeRows, isCalculated, sizeOf, THICKNESS, zoneRow, type Box, type Materials } from "./box";
 import { drawnFabric } from "./drawing";
-import { elementRows, typicalElements } from "./envelope";
+import { constructionName, elementRows, typicalElements } from "./envelope";
 import { flatBoxes } from "./flats";
 import { plantTables } from "./plant";
 import { presetOf, reply } from "./questions";
 import { ratingTable } from "./rating";
 import type { Site } from "./site";
 
-export const MADE_OF = { wall: "Wall", roof: "Roof", floor: "Floor", window: "Window" };
+export const madeOf = (): Materials =>
+  Object.fromEntries(ELEMENTS.map((own) => [own, constructionName(own)])) as Materials;
 
 export function boxesOf({ replies, flats }: Answers): Box[] {
-  return isBlock(replies) ? flatBoxes(replies, flats) : [{ replies, name: "Main" }];
+  return isBlock(replies) ? flatBoxes(replies, flats) : [{ replies, name: t("Main") }];
 }
 
 /** All that comes from the building's shape and constructions. */
@@ -50,7 +51,7 @@ function boxFabric(answers: Answers): Fabric {
   const typical = typicalElements(answers);
   const shades = blindRows(replies);
   const [boxes, turn] = [boxesOf(answers), reply(replies, "turn")];
-  const envelopes = boxes.map((box) => envelopeRows(box, MADE_OF));
+  const envelopes = boxes.map((box) => envelopeRows(box, madeOf()));
   const surfaces = envelopes
     .flatMap((own) => own.surfaces)
     .map((row) => (row.host ? { ...row, shading: shades[0]?.name } : row));

@@ -1,3 +1,4 @@
+import { word } from "../messages/language";
 import { capitalised } from "../report/text";
 import { askedElements, type Answers, type Element } from "./answers";
 import { assemblyRows, type AssemblyRows } from "./assembly";
@@ -21,5 +22,7 @@ export function elementRows({ replies, assemblies }: Answers, element: Element):
   const assembly = assemblies[element];
   const isTypical = assembly.from === "preset" || !askedElements(replies).includes(element);
   const figures = isTypical && { from: "preset" as const, ...presetFigures(replies, element) };
-  return assemblyRows(capitalised(element), element, { ...assembly, ...figures });
+  return assemblyRows(constructionName(element), element, { ...assembly, ...figures });
 }
+
+export const constructionName = (element: Element): string => capitalised(word(element));

@@ -7,13 +7,13 @@ import { message } from "../messages/message";
 import { isReady, KINDS } from "../tables/building/ready-junctions";
 import { ELEMENTS, type Answers } from "./answers";
 import { envelopeRows, isCalculated } from "./box";
-import { boxesOf, MADE_OF } from "./draft";
+import { boxesOf, madeOf } from "./draft";
 import { QUESTIONS } from "./questions";
 
 /** Each kind with its length in all zones, m. There are none for a drawing, which brings its own, or for a wrong shape. */
 export function junctionLengths(answers: Answers): [kind: string, length: number][] {
   if (answers.drawn) return [];
-  const bridges = unlessRefused(() => boxesOf(answers).flatMap((box) => envelopeRows(box, MADE_OF).bridges)) ?? [];
+  const bridges = unlessRefused(() => boxesOf(answers).flatMap((box) => envelopeRows(box, madeOf()).bridges)) ?? [];
   const kinds = groupBy(bridges, ({ type, junction }) => String(type ?? junction));
   return [...kinds].map(([kind, rows]) => [kind, sumOf(rows, ({ length }) => Number(length))]);
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors";
 import type { Grid } from "../cells/cells";
 import { writeTable } from "../cells/table";
-import { message } from "../messages/message";
+import { message, t } from "../messages/message";
 import { LARGEST_DWELLING } from "../physics/systems/hot-water";
 import { buildingTables, sourcesOf } from "../tables/building/building";
 import { CIRCUITS, HOT_WATER, LIGHTING, readPlant, SYSTEMS } from "../tables/building/systems";
@@ -54,10 +54,10 @@ export function plantTables(
   return {
     ...generators,
     [CIRCUITS.name]: writeTable(CIRCUITS, assumedCircuits(tables, readPlant(tables).systems)),
-    [HOT_WATER.name]: writeTable(HOT_WATER, hotWater === NONE ? [] : [{ name: "Taps", activity: hotWater, count }]),
+    [HOT_WATER.name]: writeTable(HOT_WATER, hotWater === NONE ? [] : [{ name: t("Taps"), activity: hotWater, count }]),
     [LIGHTING.name]: writeTable(
       LIGHTING,
-      lighting === NONE ? [] : [{ name: "Lamps", type: lighting, power: reply(replies, "lightingPower") }],
+      lighting === NONE ? [] : [{ name: t("Lamps"), type: lighting, power: reply(replies, "lightingPower") }],
     ),
   };
 }

@@ -35,7 +35,7 @@ const WALL_OPTIONS = [
 ];
 
 const wallPrompt = (side: Side) => (replies: Replies) => ({
-  label: `${capitalised(side)}, ${directionOf(replies, side)}`,
+  label: phrase("{side}, {direction}", { side: capitalised(side), direction: directionOf(replies, side) }),
   options: WALL_OPTIONS,
 });
 

@@ -6,7 +6,7 @@ import { askedElements, type Answers, type Element } from "./answers";
 import { askedOf, isBlock } from "./asked";
 import { isTabulated, OWN_MATERIAL, previewOf } from "./assembly";
 import { envelopeRows, sizeOf, usage } from "./box";
-import { boxesOf, MADE_OF } from "./draft";
+import { boxesOf, madeOf } from "./draft";
 import { drawingLines } from "./drawing";
 import { elementRows, presetFigures } from "./envelope";
 import { FLAT_QUESTIONS, flatReplies } from "./flats";
@@ -50,7 +50,7 @@ function shapeLines(answers: Answers): Line[] {
     return [String(type.name), lines.map((line) => line.join(": ")).join("; ")];
   });
   const floor = sumOf(boxes, (box) => sizeOf(box).floorArea);
-  const surfaces = sumOf(boxes, (box) => envelopeRows(box, MADE_OF).surfaces.length);
+  const surfaces = sumOf(boxes, (box) => envelopeRows(box, madeOf()).surfaces.length);
   return [
     ...own,
     ...types,

@@ -1,9 +1,11 @@
 /* A sheet with a junction's section to edit, and its figures beside it. */
+import { t } from "../messages/message";
 import type { Section } from "../model/section";
 import { junctionFigures } from "../physics/junction/junction";
 import { junctionEntries } from "../tables/results/junction";
-import { sectionRows } from "../tables/section";
+import { SECTION, sectionRows } from "../tables/section";
 import { a1, area } from "./area";
+import { inOwnLanguage } from "./language";
 import { formula, type SheetSpec } from "./spec";
 import { STYLES } from "./styles";
 
@@ -28,8 +30,8 @@ export function sectionSheet(name: string, section: Section): Partial<SheetSpec>
       { row: HEADER_ROW, height: 45 },
     ],
     blocks: [
-      { row: 0, column: 0, cells: [[name], [NOTE]] },
-      { row: HEADER_ROW, column: 0, cells: rows },
+      { row: 0, column: 0, cells: [[name], [t(NOTE)]] },
+      { row: HEADER_ROW, column: 0, cells: inOwnLanguage(SECTION, rows) },
       { row: HEADER_ROW, column: SECTION_RESULT.column, cells: [[formula(`EBEP.JUNCTION(${a1(table)})`)]] },
     ],
     styles: [

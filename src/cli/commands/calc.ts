@@ -4,6 +4,7 @@ import { describe } from "../../base/errors";
 import { checkWorkbook } from "../../engine/check";
 import { tableSources } from "../../engine/table-sources";
 import type { Value } from "../../engine/values";
+import { t } from "../../messages/message";
 import { tablesOf } from "../../tables/building/building";
 import { readProject } from "../../tables/building/project";
 import { columns, figure, keyWithUnit, print, printJson, warningLine } from "../output";
@@ -36,7 +37,7 @@ function asJson({ name, results, needs, warnings }: Calculation): object {
 function asText({ name, results, needs, warnings }: Calculation): string[] {
   const value = (key: string): Value | undefined => results.find((entry) => entry[0] === key)?.[1];
   const lines = ["heatingNeed", "coolingNeed"].map((key) => needs.find((line) => line[0] === key)!);
-  const months = [...SHORT_MONTH_NAMES, "Year"].map((month, index) => [
+  const months = [...SHORT_MONTH_NAMES, t("Year")].map((month, index) => [
     month,
     ...lines.map((line) => figure(Number(line[index + 1]))),
   ]);
@@ -45,25 +46,29 @@ function asText({ name, results, needs, warnings }: Calculation): string[] {
     return [label, figure(amount), unit, figure(amount / Number(value("floorArea")), 1), `${unit}/m²`];
   };
   const totals = [
-    yearly("Heating need", "heatingNeed", "kWh"),
-    yearly("Cooling need", "coolingNeed", "kWh"),
-    yearly("Delivered energy", "deliveredEnergy", "kWh"),
-    yearly("Primary energy, non-renewable", "primaryEnergy", "kWh"),
+    yearly(t("Heating need"), "heatingNeed", "kWh"),
+    yearly(t("Cooling need"), "coolingNeed", "kWh"),
+    yearly(t("Delivered energy"), "deliveredEnergy", "kWh"),
+    yearly(t("Primary energy, non-renewable"), "primaryEnergy", "kWh"),
     yearly("CO2", "co2", "kg"),
   ];
   const indicator = `${value("indicatorName")}: ${figure(Number(value("indicator")), 1)} kWh/m²`;
   return [
     `${name}: ${figure(Number(value("floorArea")))} m², method ${value("method")}`,
     "",
-    ...columns([["Month", "Heating [kWh]", "Cooling [kWh]"], ...months]),
+    ...columns([[t("Month"), t("Heating [kWh]"), t("Cooling [kWh]")], ...months]),
     "",
     ...columns(totals, "lrlrl"),
     "",
     value("whyNotRated")
       ? `${value("class")} (${value("scheme")}).`
-      : `Class ${value("class")} (${value("scheme")}). ${indicator}`,
+      : t("Class {label} ({scheme}). {indicator}", {
+          label: String(value("class")),
+          scheme: String(value("scheme")),
+          indicator,
+        }),
     ...warnings.map(warningLine),
-    "This is an estimate. EBEP is not accredited certification software.",
+    t("This is an estimate. EBEP is not accredited certification software."),
   ];
 }
 
