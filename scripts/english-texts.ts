@@ -74,7 +74,10 @@ function isCode(node: ts.Node): boolean {
   if (ts.isCallExpression(parent) && parent.arguments[0] === node && parent.arguments.length > 2)
     if (LINE_MAKERS.test(nameOf(parent.expression))) return true;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
-    return CALLS.has(nameOf(parent.expression)) && parent.expression !== node;
+    return (
+      parent.expression.getText().startsWith("console.") ||
+      (CALLS.has(nameOf(parent.expression)) && parent.expression !== node)
+    );
   if ((ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) && parent.name !== node)
     if (PROPERTIES.has(nameOf(parent.name))) return true;
   if (ts.isPropertyAssignment(parent) && parent.parent.parent && ts.isCallExpression(parent.parent.parent))

@@ -135,11 +135,11 @@ const withRange = (key: string, words: string): KeyWords => ({
 });
 
 const signatureTerm = (mode: string, name: string): KeyWords => ({
-  ...withRange(`${mode}Slope`, `${name} slope`),
-  ...withRange(`${mode}Balance`, `${name} balance`),
-  [`${mode}BilledDegreeDays`]: phrase("{name} degree-days, all bills", { name }),
-  [`${mode}StandardDegreeDays`]: phrase("{name} degree-days, standard year", { name }),
-  [`${mode}Use`]: phrase("{name} in a standard year", { name }),
+  ...withRange(`${mode}Slope`, phrase("{mode} slope", { mode: name })),
+  ...withRange(`${mode}Balance`, phrase("{mode} balance", { mode: name })),
+  [`${mode}BilledDegreeDays`]: phrase("{mode} degree-days, all bills", { mode: name }),
+  [`${mode}StandardDegreeDays`]: phrase("{mode} degree-days, standard year", { mode: name }),
+  [`${mode}Use`]: phrase("{mode} in a standard year", { mode: name }),
 });
 
 export const SIGNATURE_WORDS = {

@@ -78,7 +78,7 @@ function subscribe(event: Event, notify: () => void, cache: SheetCache): void {
         : [worksheets.onChanged, worksheets.onCalculated, worksheets.onAdded, worksheets.onDeleted];
     if (event === "change") await cache.follow(context);
     for (const source of sources) source.add(handler);
-  }).catch((error: unknown) => console.error(`EBEP cannot follow the workbook's ${event}.`, error));
+  }).catch((error: unknown) => console.error("EBEP cannot follow this event of the workbook:", event, error));
 }
 
 export function excelSpreadsheet(): Spreadsheet {
@@ -93,7 +93,7 @@ export function excelSpreadsheet(): Spreadsheet {
     if (event !== "change" || !changeHeld) [...(listeners.get(event) ?? [])].forEach((notify) => notify());
   };
   return {
-    describe: () => `Excel, ${Office.context.diagnostics.platform}, ${Office.context.diagnostics.version}`,
+    describe: () => ["Excel", Office.context.diagnostics.platform, Office.context.diagnostics.version].join(", "),
     theme,
     outline: () => run(outline),
     read: (areas) => run((context) => readAreas(context, areas)),

@@ -47,7 +47,7 @@ export function CarefulButton({ run, offered = true, children }: Props) {
           icon={action.busy ? <Spinner size="extra-tiny" aria-label={t("Working")} /> : undefined}
           onClick={() => action.run(work)}
         >
-          {losses.length > 0 ? `${children} anyway` : children}
+          {losses.length > 0 ? t("{action} anyway", { action: String(children) }) : children}
         </Button>
       )}
       {!isStale && action.status}

@@ -79,7 +79,11 @@ function Layers({ name, type, assembly, onChange }: EditorProps) {
           <NumberField field={ASSEMBLY_FIELDS[key]} value={layer[key]} onChange={(typed) => change({ [key]: typed })} />
         );
         return (
-          <fieldset key={index} className={styles.layer} aria-label={`${name}, layer ${index + 1}`}>
+          <fieldset
+            key={index}
+            className={styles.layer}
+            aria-label={t("{name}, layer {number}", { name: t(name), number: index + 1 })}
+          >
             <ChoiceField
               label={t("Layer {number}", { number: index + 1 })}
               value={layer.material}

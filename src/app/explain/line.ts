@@ -13,6 +13,7 @@ import { nameIn } from "../../engine/renamed-tables";
 import { sheetModel, type SheetModel, type SheetTable } from "../../engine/sheet-model";
 import { cellIn, PlacedError, type SheetArea, type WorkbookView } from "../../engine/view";
 import { modelNumbers } from "../../engine/model";
+import { phrase } from "../../messages/message";
 import { buildingTables } from "../../tables/building/building";
 import { overlaps, placeOf } from "../../workbook/area";
 import { ebepCalls } from "../../workbook/formula-text";
@@ -43,7 +44,7 @@ const chains = recent<Chain>(2);
 function rowName({ cells }: SheetTable, row: number): string {
   const [first = "", ...others] = cells[row] ?? [];
   if (cells.filter(([name]) => name === first).length < 2) return String(first);
-  return `${first}: ${others.find((cell) => typeof cell === "string" && cell !== "") ?? `row ${row}`}`;
+  return `${first}: ${others.find((cell) => typeof cell === "string" && cell !== "") ?? phrase("row {row}", { row })}`;
 }
 
 /** One building's sheets. */

@@ -1,4 +1,5 @@
 /* What the editor of a construction shows. */
+import { t } from "../../messages/message";
 import type { ElementType } from "../../model/construction";
 import { MATERIALS } from "../../physics/envelope/materials";
 import { crossSection } from "../../report/charts/cross-section";
@@ -12,6 +13,6 @@ export const MATERIAL_CHOICES = [
 
 export function crossSectionOf(name: string, type: ElementType, assembly: Assembly): (width: number) => string {
   const { construction, u } = previewOf(assemblyRows(name, type, assembly));
-  const title = `U = ${formatNumber(u, 3)} W/(m²K) toward outside air`;
+  const title = t("U = {u} W/(m²K) toward outside air", { u: formatNumber(u, 3) });
   return (width) => crossSection({ title, layers: construction.layers, width });
 }

@@ -1,6 +1,6 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
-import { t } from "../../messages/message";
+import { phrase, t } from "../../messages/message";
 import type { NamedClimate } from "../../physics/climate/climate";
 import { yearMean } from "../../physics/climate/weather";
 import { formatNumber } from "../../report/text";
@@ -36,7 +36,7 @@ export async function placesFor(text: string): Promise<{ offers: Offer[]; named?
 export async function climateInFile(bytes: Uint8Array, fileName: string): Promise<NamedClimate> {
   const { readWeatherFile } = await import("../../files/weather/file");
   const climate = readWeatherFile(bytes);
-  return { ...climate, origin: `${climate.origin}, from ${fileName}` };
+  return { ...climate, origin: phrase("{origin}, from {name}", { origin: climate.origin, name: fileName }) };
 }
 
 export function climateMonths({ temperature, global = [] }: NamedClimate): Block {

@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../base/errors";
 import type { Input, Source } from "../../cells/cells";
 import { withoutEmptyEnd } from "../../cells/layout";
-import { t } from "../../messages/message";
+import { shown, t } from "../../messages/message";
 import { DIMENSIONS, linearTransmittance, type Dimensions } from "../../physics/envelope/bridges";
 import { couplingOf } from "../../physics/junction/junction";
 import { JUNCTION_BASIS, junctionPicture, READY_BASIS } from "../../report/junction-figures";
@@ -32,7 +32,7 @@ function junctionBlocks(check: JunctionCheck, own?: Dimensions): Blocks {
     const bold = dimensions === own;
     return [
       [
-        { text: `ψ, ${dimensions} dimensions`, note, bold },
+        { text: t("ψ, {dimensions} dimensions", { dimensions: shown(dimensions) }), note, bold },
         { text: formatNumber(linearTransmittance(terms), 3), bold },
       ],
     ];

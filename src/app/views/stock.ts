@@ -31,7 +31,7 @@ const MONEY = [
 
 /** Thousands or millions of a unit, where the figures would otherwise crowd the pane. */
 function scaled(largest: number, unit: string, currency: string): [size: number, unit: string] {
-  if (unit === currency || unit === "m²") return largest >= 1e6 ? [1e6, `million ${unit}`] : [1, unit];
+  if (unit === currency || unit === "m²") return largest >= 1e6 ? [1e6, t("million {unit}", { unit })] : [1, unit];
   const larger = ({ t: "kt", MWh: "GWh" } as Record<string, string>)[unit];
   return larger && largest >= 1e5 ? [1000, larger] : [1, unit];
 }

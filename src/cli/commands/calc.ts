@@ -52,9 +52,13 @@ function asText({ name, results, needs, warnings }: Calculation): string[] {
     yearly(t("Primary energy, non-renewable"), "primaryEnergy", "kWh"),
     yearly("CO2", "co2", "kg"),
   ];
-  const indicator = `${value("indicatorName")}: ${figure(Number(value("indicator")), 1)} kWh/m²`;
+  const indicator = `${t(String(value("indicatorName")))}: ${figure(Number(value("indicator")), 1)} kWh/m²`;
   return [
-    `${name}: ${figure(Number(value("floorArea")))} m², method ${value("method")}`,
+    t("{name}: {area} m², method {method}", {
+      name,
+      area: figure(Number(value("floorArea"))),
+      method: t(String(value("method"))),
+    }),
     "",
     ...columns([[t("Month"), t("Heating [kWh]"), t("Cooling [kWh]")], ...months]),
     "",

@@ -69,7 +69,7 @@ export function divergingChart(options: DivergingOptions): string {
   for (const { value } of axis.ticks) drawing.add(rule(x(value), top, x(value), drawing.y));
   drawing.add(rule(x(centre), top, x(centre), drawing.y, 1));
   levelTicks(drawing, axis.ticks, x);
-  drawing.caption(`${unit ? `${unit}, from` : t("From")} ${formatNumber(centre)}`, "end");
+  drawing.caption(`${unit ? t("{unit}, from", { unit }) : t("From")} ${formatNumber(centre)}`, "end");
   addSeriesLegend(drawing, series);
   return drawing.finish(
     t("Bars start at {centre}. {describeSeries}", {

@@ -42,7 +42,7 @@ function facing({ plane: { tilt, azimuth }, boundary }: Surface): string {
   if (boundary.kind !== "outside") return "";
   if (tilt % 180 === 0) return tilt === 0 ? "up" : "down";
   const direction = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"][azimuth / 45] ?? `${formatNumber(azimuth)}°`;
-  return tilt === 90 ? direction : `${direction}, tilt ${formatNumber(tilt)}°`;
+  return tilt === 90 ? direction : t("{direction}, tilt {tilt}°", { direction, tilt: formatNumber(tilt) });
 }
 
 function surfaceTable({ zone, envelope: { surfaces } }: ZoneBalance): Markup {

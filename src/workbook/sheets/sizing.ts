@@ -8,6 +8,7 @@ import { PRICE_FIELDS } from "../../tables/insulation";
 import { DEVICE_FIELDS } from "../../tables/shading-device";
 import { a1, area } from "../area";
 import type { WorkbookBuilder } from "../builder";
+import { quoted } from "../formula-text";
 import type { SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
 import { STYLES } from "../styles";
@@ -65,7 +66,7 @@ function addThickness(sheet: SheetBuilder, model: string): void {
     [second('"u"', cheapest), "0.000"],
   ] as const;
   calls.forEach(([call, format], index) => {
-    const cell = formula(`IF(${construction}="",IF(${layer}="","","no such layer"),${call})`);
+    const cell = formula(`IF(${construction}="",IF(${layer}="","",${quoted(t("no such layer"))}),${call})`);
     sheet.put(row, inputs.length + index, [[cell]], { ...STYLES.result, format });
   });
   sheet.skip();

@@ -53,7 +53,7 @@ function ElementChoice({ answers, onAnswers, element }: StepProps & { element: E
     />
   );
   return (
-    <Section label={`${name} construction`}>
+    <Section label={t("{element} construction", { element: t(name) })}>
       {choice}
       {assembly.from !== "preset" && (
         <AssemblyEditor name={name} type={element} assembly={assembly} onChange={change} />

@@ -44,8 +44,8 @@ export function signatureFigures(audit: Audit): Figure[] {
   for (const mode of MODES) {
     const [term, name] = [signature[mode], capitalised(mode)];
     if (!term) continue;
-    figures.push([`${name} slope, kWh/(K·d)`, estimated(term.slope)]);
-    figures.push([`${name} balance, °C`, estimated(term.balance, term.determined, 1)]);
+    figures.push([t("{mode} slope, kWh/(K·d)", { mode: t(name) }), estimated(term.slope)]);
+    figures.push([t("{mode} balance, °C", { mode: t(name) }), estimated(term.balance, term.determined, 1)]);
     if (standardYear && isDetermined(signature))
       figures.push([
         t("{name} in a standard year", { name }),

@@ -199,7 +199,7 @@ export function asSheets({ survey, scale, warnings }: Run, studied?: Studied): R
     sheets.Years = results.yearTable(studied.study, results.yearResult(studied.study, "co2"), studied.scenarios);
   for (const { goal, plan } of studied?.plans ?? []) {
     const entries = results.planEntries(plan, goal, studied!.study).map((entry) => [...entry]);
-    sheets[`Plan for the ${"target" in goal ? "target" : "budget"}`] = [
+    sheets["target" in goal ? t("Plan for the target") : t("Plan for the budget")] = [
       ...results.planWorksTable(plan, studied!.study),
       [],
       ...entries,
