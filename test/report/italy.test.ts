@@ -21,7 +21,7 @@ test.for(["ape", "relazione"])("the layout %s takes buildings of other schemes, 
 test("the APE has the certificate's figures, and marks what the model does not know", () => {
   const { label, indicator } = certified(ROME);
   const text = textOf(reportOf(flatTables(ROME), "ape").page);
-  expect(text).toContain(`Energy class ${label} EP_gl,nren ${indicator.toFixed(1)} kWh/m²`);
+  expect(text).toContain(`Energy class ${label} EP gl,nren ${indicator.toFixed(1)} kWh/m²`);
   expect(text).toMatch(/Heated gross volume 300 m³.*Heat loss area S 250.0 m² Shape factor S\/V 0.83/);
   expect(text).toContain("Land registry references to be completed");
   const bare = textOf(reportOf(flatTables(ROME, { zone: { grossVolume: "" } }), "ape").page);

@@ -10,6 +10,7 @@ import { restoreAnswers } from "../../src/wizard/answers";
 import { assemblyRows, layerEntry, OWN_MATERIAL, previewOf } from "../../src/wizard/assembly";
 import { draftOf, estimateOf } from "../../src/wizard/draft";
 import { QUESTIONS, withReply } from "../../src/wizard/questions";
+import { withSite } from "../../src/wizard/rating";
 import { restoreSite, siteOf } from "../../src/wizard/site";
 import { STEPS } from "../../src/wizard/steps";
 import { openWorkbook } from "../support/workbook";
@@ -29,7 +30,7 @@ const layered = (...layers) => ({ from: "layers", u: 1, g: 0.5, layers });
 test("a house of an era is held to no new building's limits, unless works are planned", () => {
   const worksOf = (changes, assemblies) => certify(estimated(changes, assemblies).assessment.building).works;
   const given = { from: "figures", u: 0.2, g: 0.5, layers: [] };
-  expect(certify(estimated().assessment.building).checks).toEqual([]);
+  expect(certify(estimated().assessment.building).checks.filter(({ voluntary }) => !voluntary)).toEqual([]);
   expect(worksOf({ "rating.works": "retrofit" })).toBe("retrofit");
   expect(worksOf({ preset: "Levels of insulation: Very good, triple glazing" })).toBe("new");
   expect(worksOf({}, { wall: given, roof: given, floor: given, window: given })).toBe("new");
@@ -115,7 +116,9 @@ test("layers give the U-value of ISO 6946, and each gets a name of its own", () 
 test("every place on offer comes back from the document, and warns only of a missing Diffuse", () => {
   for (const place of PLACES.filter(({ global }) => global)) {
     const kept = restoreSite(JSON.parse(JSON.stringify(siteOf(place))));
-    const { warnings } = estimateOf(draftOf(answered(), kept));
+    const { warnings } = estimateOf(
+      draftOf({ ...answered(), replies: withSite(answered().replies, site, kept) }, kept),
+    );
     expect([kept.name, warnings.length]).toEqual([place.name, place.diffuse ? 0 : 1]);
   }
   expect(restoreSite({ name: "Nowhere" }).name).toBe("Rome");
@@ -145,7 +148,9 @@ test.each([
 });
 
 test("a wrong answer to a question that is no longer asked is not in the way", () => {
-  expect(zoneOf({ leftGlazing: "x", leftWall: "attached", "rating.degreeDays": "y" }).surfaces).toHaveLength(9);
+  expect(
+    zoneOf({ leftGlazing: "x", leftWall: "attached", scheme: "KlimaHaus", "rating.degreeDays": "y" }).surfaces,
+  ).toHaveLength(9);
 });
 
 test("answers come back from the document as they were, and what is unsound there is passed over", () => {

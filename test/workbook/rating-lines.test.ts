@@ -1,11 +1,20 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { certificateTable } from "../../src/tables/building/rating";
+import { Engine } from "../../src/engine/engine";
+import { cellsNamed } from "../../src/engine/references";
+import { restoreAnswers } from "../../src/wizard/answers";
+import { draftOf } from "../../src/wizard/draft";
+import { restoreSite } from "../../src/wizard/site";
+import { a1, area } from "../../src/workbook/area";
+import { RATING_NAMES } from "../../src/workbook/lines/add-lines";
+import { plainDraft } from "../../src/workbook/plain/draft";
+import { buildingWorkbook } from "../../src/workbook/template";
+import { coreResults, editAt, edited, inputsOf } from "../support/plain-edits";
 import { expectAgreement, openWorkbook } from "../support/workbook";
 
 const CASES = [
   ["starter", "IT-2015", {}],
-  ["starter", "IT-2025", { balconyPsi: 0.3, sillPsi: 0.1, jambPsi: 0.08, lintelPsi: 0.12 }],
   ["starter", "IT-2009", {}],
   ["starter", "AT-OIB", { grossArea: 170 }],
   ["starter", "CH-SIA", { heatingLimit: 40 }],
@@ -38,4 +47,46 @@ test("a line that is typed over on Certification changes the class, and nothing 
   const [need] = await headline();
   await workbook.typeOver("conditions/heating", 26);
   expect(await headline()).toEqual([need, expect.stringMatching(/[DE]/)]);
+});
+
+/** The wizard's house, which has reveals. */
+const italian = () => draftOf(restoreAnswers(), restoreSite());
+
+test("under IT-2025 the reference building follows a typed Psi and a new balcony", async () => {
+  const spec = buildingWorkbook(italian());
+  const workbook = await openWorkbook(spec);
+  const references = [workbook.lineValue("class/reference")];
+  const note = async () => {
+    await expectAgreement(workbook);
+    references.push(workbook.lineValue("class/reference"));
+    expect(references.at(-1) / (await workbook.entries("Building_results")).reference).toBeCloseTo(1, 9);
+    expect(references.at(-1)).toBeGreaterThan(references.at(-2));
+  };
+  const [certificate] = inputsOf(spec).filter(({ name }) => name === "Certificate");
+  const valueCell = (label) => {
+    const row = certificate.area.row + certificate.cells.findIndex(([name]) => name === label);
+    return `${certificate.sheet}!${a1(area(row, certificate.area.column + 1))}`;
+  };
+  await workbook.set({ [valueCell("Reference Psi of jambs")]: 0.1, [valueCell("Reference Psi of balconies")]: 0.3 });
+  await note();
+  await workbook.addRow("Bridges", {
+    Bridge: "Balcony",
+    Surface: "South wall",
+    "Length [m]": 8,
+    "Psi [W/(m·K)]": 0.7,
+    Junction: "balcony",
+  });
+  await note();
+});
+
+test("a plain workbook under IT-2025 follows a typed Psi", async () => {
+  const spec = buildingWorkbook(plainDraft(italian()));
+  const [engine, before] = [new Engine(spec), inputsOf(spec)];
+  const tables = edited(before, editAt(before, "Certificate/Reference Psi of lintels", 0.4));
+  for (const { sheet, area, cells } of tables) engine.write(sheet, area.row, area.column, cells);
+  await engine.calculate();
+  const cell = cellsNamed(engine, RATING_NAMES.reference);
+  const [was, is] = [before, tables].map((own) => coreResults(own).at(-1));
+  expect(is).toBeGreaterThan(was);
+  expect(engine.values(cell.sheet, cell)[0][0] / is).toBeCloseTo(1, 9);
 });

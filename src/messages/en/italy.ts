@@ -12,7 +12,7 @@ export const ITALY = {
   "italy.degreeDaysWithThousandsMark":
     "is {given}, but the climate has about {site}. Is the point a thousands mark? Clear it to follow the climate.",
   "italy.degreeDaysUnlikeClimate":
-    "is {given}, but the climate has about {site}. Is it another site's? Clear it to follow the climate.",
+    "is {given}, but the climate has about {site}. Is it another site's? Clear it to follow the climate, unless it is the municipality's legal figure.",
   "italy.fromClimate": "from the climate. The municipality's legal figure may differ",
   "italy.fansAir": "The fans' air, from Zones.",
   "italy.warmHeatingSeason": "is warm in Italy's heating season, so {scheme} does not apply.",
@@ -55,7 +55,7 @@ export const ITALY = {
   "italy.waterDries": "The most that it holds. It must also dry out within the year.",
 
   "italy2025.edition":
-    "DM 26 June 2015 as amended on 28 October 2025, in force from 3 June 2026, with D.Lgs 199/2021 on renewables. Its tables are from transcriptions, and not from the official text.",
+    "DM 26 June 2015 as amended on 28 October 2025, in force from 3 June 2026, with D.Lgs 199/2021 on renewables. Its tables are from transcriptions, and not from the official text. Until you give the reference building's Psi, the class errs on the strict side.",
   "italy2025.psiBlank":
     "is blank, so the reference building lacks such bridges, and the class and the heating check may be too strict. Copy the five Reference Psi from table 5-bis of the decree.",
   "italy2025.wholeEdge": "A bridge whose Junction is window is 5/9 jambs, 2/9 sill and 2/9 lintel.",

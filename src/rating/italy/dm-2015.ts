@@ -15,7 +15,7 @@ import { globalIndex, referenceIndex } from "./generated";
 import { CHECK_INPUTS, INPUTS_2025, PSI_INPUTS } from "./inputs";
 import { performanceOf, totalPrimary, type Performance } from "./performance";
 import type { Edition } from "./permit";
-import { classReference, subjectOf, type Subject } from "./reference";
+import { classReference, noteReferenceBridges, subjectOf, type Subject } from "./reference";
 import { ROME_IRRADIANCE } from "./summer";
 
 /** The guidelines of 2015, which the amendment leaves alone. */
@@ -84,6 +84,7 @@ function rate(application: Application, edition: Edition): Finding {
     balanced: [real, standard],
     detail(dossier, label) {
       const isEfficient = SCALE.classes.slice(0, SCALE.classes.indexOf("C")).includes(label);
+      if (edition === "2025") noteReferenceBridges(application);
       addIndices(dossier, subject, real);
       addCompliance(dossier, { application, subject, real, isEfficient });
       addBasis(dossier, subject);

@@ -48,31 +48,32 @@ export interface Subject extends ItalianCase {
   readonly psi?: ReferencePsi;
 }
 
+type PsiKey = keyof typeof PSI_INPUTS;
 type ReferencePsi = Omit<Parameters<typeof referenceBridge>[0], "junction">;
 
-/** The user's figures. A blank counts as 0, and gets a warning where the building has such a bridge. */
+/** The user's figures. A blank counts as 0, which is the strict side. */
 function referencePsi(application: Application): ReferencePsi {
-  const bridges = application.building.zones.flatMap(({ surfaces }) => surfaces.flatMap((surface) => surface.bridges));
-  const isWanted = (...kinds: Bridge["junction"][]) =>
-    bridges.some(({ junction, length }) => length > 0 && kinds.includes(junction));
-  let isWarned = false;
-  const read = (key: keyof typeof PSI_INPUTS, ...kinds: Bridge["junction"][]): number => {
-    const input = PSI_INPUTS[key];
-    if (!isWarned && application.given(input) === undefined && isWanted(...kinds)) {
-      application.warn(message("italy2025.psiBlank"), application.placeOf(input));
-      isWarned = true;
-    }
-    return application.givenOr(input, 0);
+  const read = (key: PsiKey): number => application.givenOr(PSI_INPUTS[key], 0);
+  const reveal = { sillPsi: read("sillPsi"), jambPsi: read("jambPsi"), lintelPsi: read("lintelPsi") };
+  const others = { balconyPsi: read("balconyPsi"), shutterBoxPsi: read("shutterBoxPsi") };
+  return { ...reveal, ...others, windowPsi: referenceReveal(reveal, application.trace) };
+}
+
+/** Warns of the first blank figure that one of the building's bridges would take. */
+export function noteReferenceBridges(application: Application): void {
+  const surfaces = application.building.zones.flatMap((zone) => zone.surfaces);
+  const kinds = new Set(surfaces.flatMap(({ bridges }) => bridges.map(({ junction }) => junction)));
+  const isWhole = kinds.has("window");
+  const wanted: Record<PsiKey, boolean> = {
+    balconyPsi: kinds.has("balcony"),
+    sillPsi: isWhole || kinds.has("sill"),
+    jambPsi: isWhole || kinds.has("jamb"),
+    lintelPsi: isWhole || kinds.has("lintel"),
+    shutterBoxPsi: kinds.has("shutter box"),
   };
-  const given = {
-    balconyPsi: read("balconyPsi", "balcony"),
-    sillPsi: read("sillPsi", "sill", "window"),
-    jambPsi: read("jambPsi", "jamb", "window"),
-    lintelPsi: read("lintelPsi", "lintel", "window"),
-    shutterBoxPsi: read("shutterBoxPsi", "shutter box"),
-  };
-  if (isWanted("window")) application.assume(message("italy2025.wholeEdge"));
-  return { ...given, windowPsi: referenceReveal(given, application.trace) };
+  const blank = (Object.keys(wanted) as PsiKey[]).find((key) => wanted[key] && !application.given(PSI_INPUTS[key]));
+  if (blank) application.warn(message("italy2025.psiBlank"), application.placeOf(PSI_INPUTS[blank]));
+  if (isWhole) application.assume(message("italy2025.wholeEdge"));
 }
 
 const BY_AIR = ["air outlets", "split units", "unit heaters", "condensing air heaters"];

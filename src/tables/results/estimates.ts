@@ -3,8 +3,6 @@ import type { Grid } from "../../cells/cells";
 import type { Trace } from "../../equations/trace";
 import type { Mode } from "../../model/use";
 import { beyondVienna, byDegreeDays, reducedNeed, viennaFactor } from "../../physics/monthly/estimates";
-import type { Building } from "../../model/building";
-import { designOf } from "../../physics/heating/curve";
 import type { HeatLoad } from "../../physics/monthly/heat-load";
 import type { ZoneBalance } from "../../physics/monthly/monthly-balance";
 import { tabulate } from "./entries";
@@ -23,8 +21,6 @@ export function heatLoadRows(loads: readonly HeatLoad[], outdoor: number): Grid 
     "Design outdoor [°C]": () => outdoor,
   });
 }
-
-export const designOutdoorOf = (building: Building): number => designOf(building).outdoor;
 
 /** A row a zone: its standard needs, beside what the simpler methods make of them. */
 export function estimateRows(balances: readonly ZoneBalance[], trace?: Trace): Grid {

@@ -19,6 +19,7 @@ import {
   section,
   shapeFields,
   sizeFields,
+  symbol,
   yearlyUse,
   yesOrNo,
   type ItalianStudy,
@@ -34,7 +35,7 @@ function performance({ certificate, figure: figureOf, isNearlyZero }: ItalianStu
     ${figure(classLadder(certificate, HALF_WIDTH))}
     ${fields(
       [t("Energy class"), html`<b class="large">${label}</b>`],
-      ["EP_gl,nren", index(indicator)],
+      [symbol("EP_gl,nren"), index(indicator)],
       [t("Reference for the class"), index(reference)],
       [t("Nearly zero-energy building"), yesOrNo(isNearlyZero)],
       [t("Quality of the envelope in winter"), amount(figureOf("winterQuality"), 0)],
@@ -115,14 +116,15 @@ export const ape: ReportLayout = {
         "Prestazione energetica globale e del fabbricato",
         t("Overall energy performance, and that of the fabric"),
         performance(study),
+        warningsOfRating(certificate),
       ),
       section(
         "Prestazioni energetiche degli impianti e consumi stimati",
         t("Energy performance of the plant, and estimated use"),
         yearlyUse(study),
         fields(
-          ["EP_gl,nren", index(certificate.indicator)],
-          ["EP_gl,ren", index(figureOf("EP_gl,ren"))],
+          [symbol("EP_gl,nren"), index(certificate.indicator)],
+          [symbol("EP_gl,ren"), index(figureOf("EP_gl,ren"))],
           [t("CO2, with the factors under Carriers"), amount(figureOf("co2PerArea"), 1, "kg/m²")],
         ),
       ),
@@ -138,9 +140,9 @@ export const ape: ReportLayout = {
         fields(
           sizeFields(study)[2],
           ...shapeFields(study),
-          ["EP_H,nd", index(figureOf("EP_H,nd"))],
+          [symbol("EP_H,nd"), index(figureOf("EP_H,nd"))],
           [t("Summer solar area over floor area"), amount(figureOf("A_sol,est/A_f"), 4)],
-          ["Y_IE", typeof figureOf("Y_IE") === "number" ? amount(figureOf("Y_IE"), 3, "W/(m²K)") : undefined],
+          [symbol("Y_IE"), typeof figureOf("Y_IE") === "number" ? amount(figureOf("Y_IE"), 3, "W/(m²K)") : undefined],
         ),
       ),
       section(
@@ -174,7 +176,7 @@ export const ape: ReportLayout = {
           ),
         ),
       ),
-      section("Note", t("Notes"), warningsOfRating(certificate), basisOfRating(certificate)),
+      section("Note", t("Notes"), basisOfRating(certificate)),
     ];
   },
 };

@@ -56,13 +56,19 @@ export const toComplete = (): Markup => html`<span class="blank">${t("to be comp
 
 export const yesOrNo = (holds: boolean): Part => wordLabel(holds ? "yes" : "no");
 
+/** `EP_gl,nren`, with its subscript. */
+export function symbol(text: string): Markup {
+  const [letters, subscript] = text.split("_");
+  return html`${letters}<sub>${subscript}</sub>`;
+}
+
 /** A figure with its unit. Words stay as they are. */
 export function amount(value: number | string | undefined, decimals: number, unit = ""): Part {
   return typeof value === "number" ? `${formatNumber(value, decimals)} ${unit}`.trim() : value && wordLabel(value);
 }
 
 /** Each entry is a label and its value. One without a value is to be completed. */
-export function fields(...entries: readonly (readonly [label: string, value?: Part])[]): Markup {
+export function fields(...entries: readonly (readonly [label: Part, value?: Part])[]): Markup {
   const all = entries.map(
     ([label, value]) =>
       html`<div>

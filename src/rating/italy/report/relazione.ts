@@ -4,6 +4,7 @@ import { sum, sumOf } from "../../../base/numbers";
 import { wordLabel } from "../../../messages/labels";
 import { t } from "../../../messages/message";
 import { THERMAL_SERVICES } from "../../../model/plant";
+import { designOf } from "../../../physics/heating/curve";
 import { SERVICE_NAMES } from "../../../physics/systems/plant";
 import { html, listing, note } from "../../../report/html";
 import type { ReportLayout } from "../../../report/section";
@@ -13,7 +14,6 @@ import { junctions } from "../../../report/sections/junctions";
 import { moisture } from "../../../report/sections/moisture";
 import { basisOfRating, checksOfRating, warningsOfRating } from "../../../report/sections/rating";
 import { zones } from "../../../report/sections/zones";
-import { designOutdoorOf } from "../../../tables/results/estimates";
 import { areaOf, elementsOf, envelopeOf, plainU, U_UNIT } from "../../elements";
 import { INPUTS } from "../../inputs";
 import { totalOf } from "../../plants";
@@ -29,6 +29,7 @@ import {
   section,
   shapeFields,
   sizeFields,
+  symbol,
   toComplete,
   yearlyUse,
   yesOrNo,
@@ -109,10 +110,10 @@ function results(study: ItalianStudy) {
     ${checksOfRating(certificate)}
     <h3>${t("Energy in a year")}</h3>
     ${fields(
-      ["EP_H,nd", index(needIndex(real, "heating"))],
-      ["EP_C,nd", index(needIndex(real, "cooling"))],
-      ["EP_gl,nren", index(certificate.indicator)],
-      ["EP_gl,tot", index(figure("EP_gl,tot"))],
+      [symbol("EP_H,nd"), index(needIndex(real, "heating"))],
+      [symbol("EP_C,nd"), index(needIndex(real, "cooling"))],
+      [symbol("EP_gl,nren"), index(certificate.indicator)],
+      [symbol("EP_gl,tot"), index(figure("EP_gl,tot"))],
       [t("Energy class"), certificate.label],
       [t("Delivered energy"), kWh(real.energy.delivered)],
       [t("Renewable primary energy"), kWh(totalOf(real.energy, services, "renewable"))],
@@ -130,6 +131,7 @@ export const relazione: ReportLayout = {
     const { building, certificate, figure, taken } = study;
     const degreeDays = amount(taken(ITALIAN_INPUTS.degreeDays), 0, "K·d");
     const isLegal = building.rating.values.has(ITALIAN_INPUTS.degreeDays);
+    const design = designOf(building);
     const attached = [constructions, moisture, junctions, zones].map(({ title, write }) => {
       const content = write(subject);
       return (
@@ -152,7 +154,10 @@ export const relazione: ReportLayout = {
         fields(
           [isLegal ? t("Degree-days") : t("Degree-days, estimated"), degreeDays],
           [t("Climate zone"), figure("zone")],
-          [t("Winter design temperature, estimated"), amount(designOutdoorOf(building), 0, "°C")],
+          [
+            design.isEstimate ? t("Winter design temperature, estimated") : t("Winter design temperature"),
+            amount(design.outdoor, 0, "°C"),
+          ],
           [t("Summer design temperature")],
         ),
         climate.write(subject),
