@@ -6,7 +6,6 @@ import { cellsNamed } from "../../src/engine/references";
 import { restoreAnswers } from "../../src/wizard/answers";
 import { draftOf } from "../../src/wizard/draft";
 import { restoreSite } from "../../src/wizard/site";
-import { a1, area } from "../../src/workbook/area";
 import { RATING_NAMES } from "../../src/workbook/lines/add-lines";
 import { plainDraft } from "../../src/workbook/plain/draft";
 import { buildingWorkbook } from "../../src/workbook/template";
@@ -53,8 +52,7 @@ test("a line that is typed over on Certification changes the class, and nothing 
 const italian = () => draftOf(restoreAnswers(), restoreSite());
 
 test("under IT-2025 the reference building follows a typed Psi and a new balcony", async () => {
-  const spec = buildingWorkbook(italian());
-  const workbook = await openWorkbook(spec);
+  const workbook = await openWorkbook(italian());
   const references = [workbook.lineValue("class/reference")];
   const note = async () => {
     await expectAgreement(workbook);
@@ -62,18 +60,13 @@ test("under IT-2025 the reference building follows a typed Psi and a new balcony
     expect(references.at(-1) / (await workbook.entries("Building_results")).reference).toBeCloseTo(1, 9);
     expect(references.at(-1)).toBeGreaterThan(references.at(-2));
   };
-  const [certificate] = inputsOf(spec).filter(({ name }) => name === "Certificate");
-  const valueCell = (label) => {
-    const row = certificate.area.row + certificate.cells.findIndex(([name]) => name === label);
-    return `${certificate.sheet}!${a1(area(row, certificate.area.column + 1))}`;
-  };
-  await workbook.set({ [valueCell("Reference Psi of jambs")]: 0.1, [valueCell("Reference Psi of balconies")]: 0.3 });
+  await workbook.set({ "Certificate/Reference Psi of jambs": 0.1, "Certificate/Reference Psi of balconies": 0.3 });
   await note();
   await workbook.addRow("Bridges", {
     Bridge: "Balcony",
     Surface: "South wall",
-    "Length [m]": 8,
-    "Psi [W/(m·K)]": 0.7,
+    Length: 8,
+    Psi: 0.7,
     Junction: "balcony",
   });
   await note();
