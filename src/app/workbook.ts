@@ -42,4 +42,5 @@ export {
   type WorkbookSpec,
 } from "../workbook/spec";
 export { SERIES_COLOURS, STYLES, type Style } from "../workbook/styles";
+export { tagFor } from "../workbook/tags";
 export { widthOfText, wrapped } from "../workbook/text-size";

@@ -25,7 +25,7 @@ import { aboutWorkbook, findModel, kindOf } from "./model";
 import { callsWithin } from "./own-calls";
 import { referredTo } from "./references";
 import { nameIn } from "./renamed-tables";
-import type { SheetModel } from "./sheet-model";
+import { tagIn, type SheetModel } from "./sheet-model";
 import type { EditableTable } from "./table-edits";
 import { cellIn, type WorkbookView } from "./view";
 
@@ -37,16 +37,18 @@ export type Part = { readonly title: string; readonly about: string; readonly gr
   | { readonly sheet?: undefined; readonly schema: Schema; readonly key?: string }
 );
 
-const sheetNameIn = (copy: number, base: string): string => new WorkbookBuilder({ tables: {} }, copy).sheetName(base);
+const sheetNameIn = ({ copy, tag }: Pick<SheetModel, "copy" | "tag">, base: string): string =>
+  new WorkbookBuilder({ tables: {}, tag }, copy).sheetName(base);
 
-const isAmong = (sheets: readonly string[], copy: number, base: string): boolean =>
-  sheets.some((name) => name.toUpperCase() === sheetNameIn(copy, base).toUpperCase());
+const isAmong = (sheets: readonly string[], model: Pick<SheetModel, "copy" | "tag">, base: string): boolean =>
+  sheets.some((name) => name.toUpperCase() === sheetNameIn(model, base).toUpperCase());
 
-const hasSheet = (view: WorkbookView, copy: number, base: string): boolean => isAmong(view.sheetNames(), copy, base);
+const hasSheet = (view: WorkbookView, copy: number, base: string): boolean =>
+  isAmong(view.sheetNames(), { copy, tag: tagIn(view, copy) }, base);
 
-function draftOf({ tables }: SheetModel): Draft {
+function draftOf({ tables, tag }: SheetModel): Draft {
   const grids = Object.fromEntries(tables.flatMap(({ schema, cells }) => (schema ? [[schema.name, cells]] : [])));
-  return { tables: grids, absent: INPUT_TABLES.flatMap(({ schema: { name } }) => (name in grids ? [] : name)) };
+  return { tables: grids, tag, absent: INPUT_TABLES.flatMap(({ schema: { name } }) => (name in grids ? [] : name)) };
 }
 
 export const lacksColumn = (schema: Schema, header: readonly unknown[], key: string): boolean =>
@@ -60,7 +62,7 @@ export const filledKeys = (schema: Schema, [header = [], ...rows]: Grid): string
 export function missingParts(model: SheetModel, present: readonly string[]): Part[] {
   const book = new WorkbookBuilder(draftOf(model));
   const sheets = Object.entries(RESULT_SHEETS)
-    .filter(([name, { isPossible }]) => !isAmong(present, model.copy, name) && (isPossible?.(book) ?? true))
+    .filter(([name, { isPossible }]) => !isAmong(present, model, name) && (isPossible?.(book) ?? true))
     .map(([sheet, { holds }]) => ({ sheet, title: sheet, about: holds, group: "Sheets of results" }));
   const tables = INPUT_TABLES.filter(({ schema }) => !book.has(schema));
   const inputs = INPUT_TABLES.filter(({ schema }) => book.has(schema)).flatMap(({ schema }) => {
@@ -123,7 +125,11 @@ export function tableAddition(
   const kinds = [schema, ...kindsIn(view, copy)];
   const edits = passingEdits(view, copy, schema, cells[0]!);
   const absent = INPUT_TABLES.flatMap((own) => (kinds.includes(own.schema) ? [] : own.schema.name));
-  const book = new WorkbookBuilder({ tables: { [schema.name]: cells }, absent }, copy, `${schema.name} lists`);
+  const book = new WorkbookBuilder(
+    { tables: { [schema.name]: cells }, absent, tag: tagIn(view, copy) },
+    copy,
+    `${schema.name} lists`,
+  );
   const { sheet: home, title } = inputTableOf(schema)!;
   const sheets =
     (schema === RETROFITS || schema === SCENARIOS) && !hasSheet(view, copy, "Comparison") ? ["Comparison"] : [];
@@ -162,7 +168,7 @@ export function columnAddition(view: WorkbookView, copy: number, table: Editable
   if (!table.canGrow || view.contents(cells.sheet, beside).some(([content]) => content !== "")) {
     throw new InputError(message("model.columnToAdd", { label: quote(header) }), { table: schema.name });
   }
-  const lists = sheetNameIn(copy, "Lists");
+  const lists = sheetNameIn({ copy, tag: tagIn(view, copy) }, "Lists");
   const words =
     field.choices && hasSheet(view, copy, "Lists") && area(0, view.usedArea(lists).columns, field.choices.length);
   const names = field.refersTo && named(view.names(), nameIn(copy, `${field.refersTo}_names`));

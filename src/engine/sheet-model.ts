@@ -4,8 +4,12 @@ import type { Grid, Source } from "../cells/cells";
 import type { Schema } from "../cells/table";
 import { STOCK, STOCK_TABLES } from "../studies/stock/tables/schemas";
 import { BUILDING_TABLES } from "../tables/building/building";
+import { STATUS_NAME } from "../workbook/lines/core-sheet";
+import { tagOf } from "../workbook/tags";
 import { aboutWorkbook, findModel, findStock, kindOf } from "./model";
 import { areaOf, passing } from "./passed-tables";
+import { cellsNamed } from "./references";
+import { nameIn } from "./renamed-tables";
 import { tableSources } from "./table-sources";
 import { PlacedError, type SheetArea, type WorkbookView } from "./view";
 
@@ -24,6 +28,8 @@ export interface SheetTable extends Source {
 
 export interface SheetModel {
   readonly copy: number;
+  /** What ends the names of its sheets, if not its number. */
+  readonly tag?: string;
   /** The arguments that pass the whole model to a function. */
   readonly passed: string;
   /** Ready for `buildingTables` and `checkModel`. Each one's `argument` is its index here. */
@@ -34,6 +40,11 @@ export interface SheetModel {
 export function modelWith(view: WorkbookView, copy: number, schemas: readonly Schema[]) {
   const [find, all] = schemas.includes(STOCK) ? [findStock, STOCK_TABLES] : [findModel, BUILDING_TABLES];
   return { ...aboutWorkbook(() => find(view, copy)), all };
+}
+
+/** By the hidden sheet Core, which users do not rename. */
+export function tagIn(view: WorkbookView, copy: number): string | undefined {
+  return tagOf(cellsNamed(view, nameIn(copy, STATUS_NAME))?.sheet ?? "");
 }
 
 /** A model, or only its tables of some kinds. */
@@ -51,7 +62,7 @@ export function sheetModel(view: WorkbookView, copy: number, schemas: readonly S
       const cells = sources[argument]!.cells.map((row) => row.map((cell) => cell ?? "")) as Grid;
       return { ...place, name: table.name, reference: passing(view, table), argument, cells };
     });
-    return { copy, passed, tables: read };
+    return { copy, tag: tagIn(view, copy), passed, tables: read };
   } catch (error) {
     throw error instanceof InputError ? new PlacedError(error, chosen) : error;
   }

@@ -5,6 +5,7 @@ import { area, reference } from "./area";
 import { emptySheet, SheetBuilder, type Book } from "./sheet-builder";
 import type { Content, SheetSpec, WorkbookSpec } from "./spec";
 import { STYLES } from "./styles";
+import { LONGEST_SHEET_NAME, TAG_MARK } from "./tags";
 import { wrapped } from "./text-size";
 
 /** What goes into a new workbook: an example, or the wizard's answers. */
@@ -19,6 +20,8 @@ export interface Draft {
   readonly absent?: readonly string[];
   /** Whether it is to calculate without the add-in. */
   readonly plain?: boolean;
+  /** Ends the names of a further model's sheets, in place of its number. */
+  readonly tag?: string;
 }
 
 export const isAsked = ({ asked = [] }: Draft, part: string): boolean => asked.includes(part) || asked.includes("all");
@@ -56,7 +59,9 @@ export class WorkbookBuilder implements Book {
   }
 
   sheetName(base: string): string {
-    return this.copy === 1 ? base : `${base} ${this.copy}`;
+    if (this.copy === 1) return base;
+    const ending = this.draft.tag ? TAG_MARK + this.draft.tag : ` ${this.copy}`;
+    return base.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;
   }
 
   /** The name in this model of a table or a defined name. */

@@ -1,7 +1,7 @@
 /* Applies a Revision through Office.js. Its cells and names change whole or not at all. */
 import { InputError, message, type Message } from "../../src/app/messages";
-import type { Edit, Revision } from "../../src/app/renew";
-import { named } from "../../src/app/workbook";
+import { soleToken, type Edit, type Revision, type SheetArea } from "../../src/app/renew";
+import { named, parseA1 } from "../../src/app/workbook";
 import { finishParts } from "./finishes";
 import { rangeOn, Requests, run, writeBlock } from "./ranges";
 
@@ -40,6 +40,43 @@ async function takeBack(requests: Requests, { sheets, names, undoing }: Revision
     else item!.formula = before;
   }
   for (const { name } of added) named(present.items, name)?.delete();
+  await requests.send();
+}
+
+/** Points the series of every chart at their lines' new cells. Only from ExcelApi 1.15 on does a series tell its cells. */
+async function followCharts(requests: Requests, revision: Revision): Promise<void> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.15")) return;
+  const { worksheets } = requests.context.workbook;
+  worksheets.load("items/name");
+  await requests.send();
+  const lists = worksheets.items.map(({ charts }) => charts.load("items/chartType"));
+  await requests.send();
+  const charts = lists.flatMap(({ items }) => items);
+  for (const chart of charts) chart.series.load("items/name");
+  await requests.send();
+  const all = charts.flatMap(({ chartType, series: { items } }) => {
+    const [x, y] = /Scatter|Bubble/.test(chartType)
+      ? (["XValues", "YValues"] as const)
+      : (["Categories", "Values"] as const);
+    return items.map((series) => ({
+      series,
+      sources: [y, x].map((dimension) => series.getDimensionDataSourceString(dimension)),
+    }));
+  });
+  await requests.send();
+  // A series is found by its position, so the last goes first.
+  for (const { series, sources } of all.reverse()) {
+    const [values, categories] = sources.map(({ value }) => {
+      const { kind, sheet, text = "" } = soleToken(value.replace(/^=?/, "=")) ?? {};
+      if (kind !== "cells" || !revision.sheets.some(({ spec }) => spec.name === sheet)) return undefined;
+      return { to: revision.follow({ ...parseA1(text), sheet: sheet! }) };
+    });
+    const range = (cells: SheetArea) => rangeOn(worksheets.getItem(cells.sheet), cells);
+    if (categories?.to) series.setXAxisValues(range(categories.to));
+    if (values?.to) series.setValues(range(values.to));
+    // Its old cells now hold another line.
+    else if (values) series.delete();
+  }
   await requests.send();
 }
 
@@ -88,7 +125,13 @@ export function reviseInExcel(revision: Revision): Promise<Message | undefined> 
       );
       throw new InputError(message(code, { reason: reasonOf(error) }));
     }
-    return redraw(requests, revision).catch((error: unknown) => message("renew.oldLooks", { reason: reasonOf(error) }));
+    const unfollowed = await followCharts(requests, revision).catch((error: unknown) =>
+      message("renew.oldCharts", { reason: reasonOf(error) }),
+    );
+    const unformatted = await redraw(requests, revision).catch((error: unknown) =>
+      message("renew.oldLooks", { reason: reasonOf(error) }),
+    );
+    return unformatted ?? (unfollowed || undefined);
   };
   return run(work, { mergeUndoGroup: true });
 }

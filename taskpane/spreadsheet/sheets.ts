@@ -1,6 +1,7 @@
 /* Adding to a file without touching what the user has in it. */
 import { buildingWorkbook } from "../../src/app/model";
 import {
+  tagFor,
   WorkbookBuilder,
   withOpening,
   type OpeningDraft,
@@ -38,7 +39,11 @@ export async function buildModel(
 ): Promise<number> {
   const first = withOpening(workbookOf, draft);
   if (await spreadsheet.replaceStarter(first)) return 1;
-  return buildCopy(spreadsheet, (copy) => (copy === 1 ? first : withOpening(workbookOf, draft, copy)));
+  const name = String(draft.tables.Settings?.find(([setting]) => setting === "Name")?.[1] ?? "");
+  const sheets = (await spreadsheet.outline()).sheets.map((sheet) => sheet.name);
+  return buildCopy(spreadsheet, (copy) =>
+    copy === 1 ? first : withOpening(workbookOf, { ...draft, tag: tagFor(name, copy, sheets) }, copy),
+  );
 }
 
 /** A sheet with nothing on it but `parts`. Its name is `base` for the first copy, then "Trace 2" and so on. */

@@ -41,8 +41,8 @@ export default function AuditView() {
             <Shown blocks={audit.blocks} sources={sheet.tables} />
             <SheetButton
               title="Audit"
-              copy={sheet.copy}
-              describe={() => auditWorkbook(sheet.passed, result.mostPeriods, sheet.copy)}
+              model={sheet}
+              describe={() => auditWorkbook(sheet.passed, result.mostPeriods, sheet.copy, sheet.tag)}
             />
           </>
         ) : (

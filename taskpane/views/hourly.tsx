@@ -58,8 +58,8 @@ export default function Hourly() {
           <Warnings warnings={result.warnings.slice(WARNINGS_FIRST)} sources={sheet.tables} />
           <SheetButton
             title="Hourly"
-            copy={sheet.copy}
-            describe={() => hourlyWorkbook(sheet.passed, sheet.copy, result.named)}
+            model={sheet}
+            describe={() => hourlyWorkbook(sheet.passed, sheet.copy, result.named, sheet.tag)}
           />
         </>
       )}

@@ -1,5 +1,5 @@
 /* Formats, validation, page set-up and charts. The stand-in checks and records them, and draws nothing. */
-import { overlaps, SHEET_COLUMNS } from "../../src/workbook/area";
+import { overlaps, reference, SHEET_COLUMNS } from "../../src/workbook/area";
 import { check, HostError, notModelled } from "./protocol";
 
 const oneOf =
@@ -128,13 +128,17 @@ const CHART = {
   Axes: { ValueAxis: AXIS, CategoryAxis: AXIS },
 };
 
+/** The address of each series' cells. */
+const sources = new WeakMap();
+
 function seriesObject(list, series) {
   const record = (path, value) => (series[path] = value);
   const along =
     (name) =>
-    ({ area }) => {
+    ({ area, sheet }) => {
       check(area.rows === 1 || area.columns === 1, "A series takes one row or one column.");
       record(name, area);
+      sources.set(area, reference(sheet.name ?? sheet, area));
     };
   const SetSolidColor = (value) => {
     check(colour(value), `${value} is no colour.`);
@@ -145,6 +149,8 @@ function seriesObject(list, series) {
   });
   const methods = {
     SetValues: along("Values"),
+    GetDimensionDataSourceString: (dimension) =>
+      sources.get(series[/^(Y?Values)$/.test(dimension) ? "Values" : "Categories"]) ?? "",
     SetXAxisValues: along("Categories"),
     Delete: () => void list.splice(list.indexOf(series), 1),
   };
@@ -181,7 +187,12 @@ function chartObject(all, chart) {
       chart["Title.Text"] = value;
     },
   };
-  const parts = { Series: { get: () => series }, Title: { get: () => title }, Name: { get: () => chart.id } };
+  const parts = {
+    Series: { get: () => series },
+    Title: { get: () => title },
+    Name: { get: () => chart.id },
+    ChartType: { get: () => chart.type },
+  };
   return Object.defineProperties(object, parts);
 }
 

@@ -1,7 +1,7 @@
 /* Renewing through each of its hosts. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readXlsx } from "../../src/files/xlsx/read";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { zoneAddition } from "../../src/wizard/additions/zone";
@@ -47,6 +47,30 @@ test("in Excel it asks before a loss, changes all or nothing, and follows an add
   expect(said).toContain("The calculated sheets are renewed.");
   expect(await valueOf(engine, "Lines_check")).toBe(AGREE);
   expect(excel.sheet("Months").charts).toHaveLength(charts);
+  expect(excel.refusals).toEqual([]);
+});
+
+test("in an Excel that tells a series' cells, a chart of the user's follows its line", async () => {
+  const { excel, spreadsheet } = await openSpreadsheet();
+  const { engine } = excel;
+  await buildModel(spreadsheet, HOUSE);
+  await excel.settled();
+  const charted = ["class/class", "class/reference"].map((id) => lineCell(engine, id));
+  await Excel.run(async ({ workbook: { worksheets } }) => {
+    for (const { sheet, row, column } of charted) {
+      const cells = worksheets.getItem(sheet).getRangeByIndexes(row, column, 1, 1);
+      worksheets.getItem("Project").charts.add("Line", cells, "Auto").series.getItemAt(0).setValues(cells);
+    }
+  });
+  await excel.edit(() => type(engine, cellWith(engine, "Certification", "IT-2015"), "KlimaHaus"));
+  const supported = vi.spyOn(Office.context.requirements, "isSetSupported");
+  supported.mockImplementation((_, version) => Number(String(version).split(".")[1]) <= 15);
+  expect((await renew(spreadsheet, 1)).done).toBe("The calculated sheets are renewed.");
+  supported.mockRestore();
+  const { row, column } = lineCell(engine, "class/class");
+  expect(row).not.toBe(charted[0].row);
+  const series = excel.sheet("Project").charts.map((chart) => chart.series.map(({ Values }) => Values));
+  expect(series).toMatchObject([[{ row, column }], []]);
   expect(excel.refusals).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { HEADLINE_NAMES } from "../../src/chain/places";
 import { Engine } from "../../src/engine/engine";
@@ -134,6 +134,16 @@ describe("the starter house", () => {
   });
 });
 
+test.each([
+  [{ "Constructions/Shop window/Frame share": 0.3 }, /Shop window\), Frame share: .* cannot follow/],
+  [{ "Climate/Jan/Temperature": 38, "Climate/Feb/Temperature": 38, "Climate/Dec/Temperature": 38 }, /warm in Italy's/],
+])("the farmhouse gives way at %j", async (inputs, sentence) => {
+  const book = plain("farmhouse");
+  const tables = typed(book.tables, inputs);
+  expect(await shownFor(book, tables)).toEqual([expect.stringMatching(sentence), ...NO_RESULT]);
+  expect((await shownFor(book, book.tables))[0]).toBe(IN_ORDER);
+});
+
 test.each(["starter", "farmhouse"])("no edit of %s gives another figure than the core's", async (name) => {
   const [book, random] = [plain(name), seeded(name.length).uniform];
   let { tables } = book;
@@ -208,6 +218,32 @@ test.skipIf(!hasLibreOffice)(
       else
         expect.soft([check, ...found], name).toSatisfy(() => check === IN_ORDER && agrees(found, coreResults(tables)));
     }
+  },
+  180_000,
+);
+
+test.skipIf(!hasLibreOffice)(
+  "a data table in LibreOffice follows a thickness that comes from a free cell",
+  () => {
+    const book = plain("starter");
+    const { sheet } = book.tables.find(({ name }) => name === "Layers");
+    const address = "Layers/Wall insulation/Thickness";
+    const below = {
+      sheet,
+      area: { row: 58, column: 0 },
+      cells: [
+        [40, ""],
+        ["", { formula: "=Heating_need" }],
+        [120, 1],
+      ],
+    };
+    const parts = unzipSync(fileOf(book, [...typed(book.tables, { [address]: { formula: "=A59" } }), below]));
+    const path = `xl/worksheets/sheet${book.spec.sheets.findIndex(({ name }) => name === sheet) + 1}.xml`;
+    const table = '<c r="B61"><f t="dataTable" ref="B61:B61" dt2D="0" dtr="0" r1="A59"/></c>';
+    parts[path] = strToU8(strFromU8(parts[path]).replace(/<c r="B61".*?<\/c>/, table));
+    const { sheets } = readContents(Archive.open(resave({ table: zipSync(parts) }, folder).table));
+    const { value } = sheets.find(({ name }) => name === sheet).cells.get(cellKey(60, 1));
+    expect(value).toBeCloseTo(coreResults(typed(book.tables, { [address]: 120 }))[0], 6);
   },
   180_000,
 );

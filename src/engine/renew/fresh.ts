@@ -31,7 +31,7 @@ const TOP = 3;
 
 function siteOf(written: Written, model: SheetModel, corners: Map<Base, Corner>): Site {
   const { view } = written;
-  const book = new WorkbookBuilder({ tables: {} }, model.copy);
+  const book = new WorkbookBuilder({ tables: {}, tag: model.tag }, model.copy);
   const tableOf = (base: string) => model.tables.find(({ schema }) => schema?.name === base);
   const sheetName = (base: string): string =>
     written.sheets.find((own) => own.base === base)?.name ??

@@ -34,6 +34,8 @@ export const LINES = {
   "renew.waits": "The calculated sheets wait to be renewed, since not all of your cells can be kept as they are.",
   "renew.failed": "The calculated sheets could not be renewed: {reason}",
   "renew.oldLooks": "The sheets are renewed, but Excel refused to format them ({reason}). Renew them once more.",
+  "renew.oldCharts":
+    "The sheets are renewed, but your own charts may point at the lines' old cells ({reason}). Check them.",
   "renew.undone": "Excel refused to renew the sheets ({reason}). They are as they were.",
   "renew.notUndone":
     "Excel refused to renew the sheets ({reason}), and then to put them back. Close the workbook without saving, or use Undo.",

@@ -1,8 +1,10 @@
 /* Where each line of a chain stands. */
+import { groupBy } from "../../base/group-by";
 import { lineOf, type Chain, type Group, type Line } from "../../chain/chain";
 import { LIST, TABLE } from "../../chain/places";
 import { targetsOf, type Term } from "../../chain/terms";
 import { area, type Area } from "../area";
+import { wrapped } from "../text-size";
 
 export interface Corner {
   readonly row: number;
@@ -43,6 +45,21 @@ export const isQuiet = (line: Line): boolean =>
   line !== line.group.name &&
   !line.result &&
   Boolean(line.minor || line.reads || line.type === "word" || lineOf(line.formula));
+
+/** In characters. A printed list is as wide. */
+const NOTE_WIDTH = 130;
+
+/** The sources of a list's equations, as the rows of a note under it. The column Source does not fit on paper. */
+export function sourceNotes(lines: readonly Line[]): string[] {
+  const cited = lines.filter(({ symbol, source, formula, reads, group }) => {
+    const isPrinted = group.spec.sheet !== "Certification" && group.spec.sheet !== "Core";
+    return isPrinted && symbol && source && !reads && formula.kind !== "symbol";
+  });
+  const notes = [...groupBy(cited, ({ source }) => source)].map(
+    ([source, own]) => `${[...new Set(own.map(({ symbol }) => symbol))].join(", ")}: ${source}`,
+  );
+  return notes.length > 0 ? wrapped(notes.join(" · "), NOTE_WIDTH) : [];
+}
 
 /** The chart over the lines of Months. */
 export const CHART_ROWS = 12;
@@ -136,7 +153,7 @@ export class Placing {
       return { row, column: sofar.column };
     };
     if (!rows) {
-      const { row, column } = add({ lines }, lines.length + LIST_TOP, LIST.id + 1);
+      const { row, column } = add({ lines }, lines.length + LIST_TOP + sourceNotes(lines).length, LIST.id + 1);
       lines.forEach((line, index) => {
         const [offset, width] = line.monthly ? [LIST.january, 12] : [LIST.value, 1];
         this.cells.set(line, area(row + LIST_TOP + index, column + offset, 1, width));
@@ -145,7 +162,9 @@ export class Placing {
     }
     const count = rowsOf(group);
     const others = lines.filter((line) => !line.monthly && line !== group.name && line !== group.number);
-    const columns = [group.name!, group.number!, ...others.filter((line) => !isQuiet(line)), ...others.filter(isQuiet)];
+    // The results stand first, where a narrow window still shows them.
+    const rank = (line: Line): number => (line.result ? 0 : isQuiet(line) ? 2 : 1);
+    const columns = [group.name!, group.number!, ...others.sort((one, other) => rank(one) - rank(other))];
     const [first, ...more] = lines.filter(({ monthly }) => monthly);
     // Beside months, the other columns follow the last of them.
     const gap = first ? LIST.id - TABLE.number : 0;

@@ -49,8 +49,8 @@ export const hasHourlyInputs = (book: WorkbookBuilder): boolean =>
 const usualMethod = (book: WorkbookBuilder): string => (isMethodHourly(book) ? "" : FIRST_METHOD);
 
 /** The sheet alone, for a model that is in a file already. `model` is the arguments that pass it. */
-export function hourlyWorkbook(model: string, copy: number, method = ""): WorkbookSpec {
-  const book = new WorkbookBuilder({ tables: {} }, copy, "Hourly lists");
+export function hourlyWorkbook(model: string, copy: number, method = "", tag?: string): WorkbookSpec {
+  const book = new WorkbookBuilder({ tables: {}, tag }, copy, "Hourly lists");
   addHourly(book, model, method);
   return book.build();
 }

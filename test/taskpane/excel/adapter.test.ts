@@ -3,6 +3,7 @@ import { cellAt } from "../../../src/app/model";
 import { LAYERS } from "../../../src/tables/building/constructions";
 import { ZONES } from "../../../src/tables/building/zones";
 import { area, parseA1 } from "../../../src/workbook/area";
+import { excelSpreadsheet } from "../../../taskpane/excel/adapter";
 import { appendRows, readSheetModel, replaceRows, setSettings } from "../../../taskpane/spreadsheet/models";
 import { addSheet } from "../../../taskpane/spreadsheet/sheets";
 import { openSpreadsheet } from "../../host/adapter";
@@ -134,6 +135,28 @@ test("listeners hear of selections and changes until they stop", async () => {
   await excel.type("Sheet1", "A1", 1);
   await vi.waitFor(() => expect(changed).toHaveBeenCalled());
   expect(moved).not.toHaveBeenCalled();
+});
+
+test("changes are held until the outermost step ends, also when it fails", async () => {
+  const changed = vi.fn();
+  spreadsheet.watch("change", changed);
+  await vi.waitFor(() => expect(excel.subscribed).toContain("DataChanged"));
+  // Another adapter is in no step, and tells when the event has come.
+  const [heard, other] = [vi.fn(), excelSpreadsheet()];
+  other.watch("change", heard);
+  const step = spreadsheet.asOneStep(async () => {
+    await other.outline();
+    await spreadsheet.asOneStep(async () => {
+      await vi.waitFor(async () => {
+        await excel.type("Sheet1", "A1", heard.mock.calls.length + 1);
+        expect(heard).toHaveBeenCalled();
+      });
+    });
+    expect(changed).not.toHaveBeenCalled();
+    throw new Error("Halfway");
+  });
+  await expect(step).rejects.toThrow("Halfway");
+  expect(changed).toHaveBeenCalledTimes(1);
 });
 
 test("what is typed during a save goes with the next one", async () => {

@@ -3,8 +3,11 @@ import { modelNumbers } from "../../../src/engine/model";
 import { a1, area } from "../../../src/workbook/area";
 import { EXAMPLES } from "../../../src/workbook/examples";
 import { withOpening } from "../../../src/workbook/opening";
+import { tagFor } from "../../../src/workbook/tags";
 import { buildingWorkbook } from "../../../src/workbook/template";
 import { probeSheet } from "../../../taskpane/self-check/bench";
+import { addPart } from "../../../taskpane/spreadsheet/add-part";
+import { readSheetModel } from "../../../taskpane/spreadsheet/models";
 import { addSheet, buildModel, sheetOf } from "../../../taskpane/spreadsheet/sheets";
 import { openSpreadsheet } from "../../host/adapter";
 
@@ -133,6 +136,12 @@ test("a model takes names that are free, twice, and leaves the user's own alone"
   const floorArea = async (copy) =>
     (await excel.engine.evaluate(`=VLOOKUP("floorArea",Building_results_${copy},2,FALSE)`))[0][0];
   expect([await floorArea(4), await floorArea(5)]).toEqual([293, 138]);
+  await addPart(spreadsheet, await readSheetModel(spreadsheet, 5), { sheet: "Heat load" });
+  expect(excel.engine.sheetNames()).toEqual(
+    expect.arrayContaining(["Project - CTI case study", "Zones - Starter house", "Heat load - Starter house"]),
+  );
+  expect(tagFor("Starter house", 6, excel.engine.sheetNames())).toBe("Starter house 6");
+  expect(["L'Aquila [2/b]", "?"].map((name) => tagFor(name, 2, []))).toEqual(["L Aquila 2 b", undefined]);
   expect(excel.refusals).toEqual([]);
 });
 

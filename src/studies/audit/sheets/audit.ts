@@ -20,8 +20,8 @@ const SPARE_PERIODS = 60;
 const YEAR = 14;
 
 /** The sheet alone, for a model that is in a file already. `model` is the arguments that pass it. */
-export function auditWorkbook(model: string, periods: number, copy: number): WorkbookSpec {
-  const book = new WorkbookBuilder({ tables: {} }, copy, "Audit lists");
+export function auditWorkbook(model: string, periods: number, copy: number, tag?: string): WorkbookSpec {
+  const book = new WorkbookBuilder({ tables: {}, tag }, copy, "Audit lists");
   addAudit(book, model, periods);
   return book.build();
 }
