@@ -34,7 +34,7 @@ export default function Uncertainty() {
           {t("Type your own ranges")}
         </ActionButton>
       )}
-      <SheetButton title="Uncertainty" copy={sheet.copy} describe={() => sheetAddition(sheet, "Uncertainty")} />
+      <SheetButton title="Uncertainty" model={sheet} describe={() => sheetAddition(sheet, "Uncertainty")} />
     </Stack>
   );
 }
