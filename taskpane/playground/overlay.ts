@@ -128,6 +128,8 @@ export class Overlay {
       effect: InterceptorEffectEnum.Value | InterceptorEffectEnum.Style,
       handler: (cell, { subUnitId, row, col, workbook, worksheet }, next) => {
         const shown = this.sheets.get(subUnitId)?.get(cellKey(row, col));
+        // Univer would try each label as a date at every redraw, only to mark numbers that are stored as text.
+        if (!shown && typeof cell?.v === "string" && !/[\d#]/.test(cell.v)) return cell;
         if (!shown && typeof cell?.v !== "number") return next(cell);
         const { value = null, style, picture } = shown ?? {};
         const drawn: ICellDataForSheetInterceptor = { ...cell };

@@ -1,5 +1,8 @@
+/** The same building, of which the core has kept nothing. */
+export const afresh = (building) => ({ ...building, zones: [...building.zones] });
+
 /** The median time of `work` in ms, over as many runs as fit in about `budget` ms, and at least three. */
-export async function medianTime(work, budget = 1000) {
+export async function medianTime(work, budget = 300) {
   await work();
   const times = [];
   const end = performance.now() + budget;
@@ -15,17 +18,13 @@ export async function medianTime(work, budget = 1000) {
  * How many times as long a job of ten times the size takes, and that time in ms. The small job is timed ten in a row:
  * the median of single runs would leave out the collections of garbage, which the large job never escapes.
  */
-export async function growth(usual, large, rounds = 5) {
+export async function growth(usual, large) {
   const timeOf = async (work, count) => {
     const start = performance.now();
     for (let run = 0; run < count; run++) await work();
     return (performance.now() - start) / count;
   };
-  await timeOf(usual, 10);
-  const pairs = [];
-  for (let round = 0; round < rounds; round++) {
-    const [short, time] = [await timeOf(usual, 10), await timeOf(large, 1)];
-    pairs.push({ ratio: time / short, time });
-  }
-  return pairs.sort((one, other) => one.ratio - other.ratio)[rounds >> 1];
+  await timeOf(usual, 5);
+  const [short, time] = [await timeOf(usual, 10), await timeOf(large, 1)];
+  return { ratio: time / short, time };
 }

@@ -4,7 +4,7 @@ import { assess } from "../../../src/rating/assessment";
 import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { airConditioned } from "../../../src/workbook/examples/air-conditioned";
 import { office } from "../../../src/workbook/examples/office";
-import { medianTime } from "../measure";
+import { afresh, medianTime } from "../measure";
 
 export const title = "Air handling";
 
@@ -25,12 +25,12 @@ export async function measure() {
     { what: "A year of the example's unit", value: await time(() => hours.run()), unit: "ms" },
   ];
   for (const method of ["monthly", "hourly-5r1c"]) {
-    const withUnit = await time(() => assess({ ...served }, method));
+    const withUnit = await time(() => assess(afresh(served), method).rating);
     rows.push(
       { what: `The office with that unit, ${method}`, value: withUnit, unit: "ms" },
       {
         what: "The same, over the office without it",
-        value: withUnit / (await time(() => assess({ ...bare }, method))),
+        value: withUnit / (await time(() => assess(afresh(bare), method).rating)),
         unit: "×",
       },
     );

@@ -4,7 +4,7 @@ import { monthlyBalance } from "../../../src/physics/monthly/monthly-balance";
 import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { EXAMPLES } from "../../../src/workbook/examples";
 import { call } from "../../support/formulas";
-import { medianTime } from "../measure";
+import { afresh, medianTime } from "../measure";
 
 export const title = "The monthly balance of case 1E";
 
@@ -19,7 +19,7 @@ export async function measure() {
   const whole = await medianTime(() => call("RESULTS", "", ...Object.values(tables)));
   const timeOf = (example, method) => {
     const { building } = readModel(buildingTables(sourcesOf(EXAMPLES[example].tables)));
-    return medianTime(() => BALANCES[method]({ ...building }), 300);
+    return medianTime(() => BALANCES[method](afresh(building)), 300);
   };
   const [standard, asUsed] = [await timeOf("office", "monthly"), await timeOf("office", "intermittent")];
   return [

@@ -4,7 +4,7 @@ import { certify, rate, underScheme } from "../../../src/rating/rating";
 import { buildingTables, readModel } from "../../../src/tables/building/building";
 import { EXAMPLES } from "../../../src/workbook/examples";
 import { changed } from "../../support/formulas";
-import { medianTime } from "../measure";
+import { afresh, medianTime } from "../measure";
 
 export const title = "Rating the starter house, over its monthly needs and energy use";
 
@@ -15,15 +15,19 @@ export async function measure() {
   const sources = changed(EXAMPLES.starter, given).map((cells, argument) => ({ cells, argument }));
   const { building } = readModel(buildingTables(sources));
   const time = async (times, work) => (await medianTime(() => Array.from({ length: times }, work))) / times;
-  const plain = await time(200, () => energyUse(building, METHODS.monthly({ ...building })));
+  const plain = await time(200, () => energyUse(building, METHODS.monthly(afresh(building))));
   const rows = [];
   for (const [scheme, times] of Object.entries({ KlimaHaus: 200, "IT-2015": 100, "TR-BEP": 2 })) {
     const own = underScheme(building, scheme);
-    rows.push({ what: `The class by ${scheme}`, value: (await time(times, () => rate(own))) / plain, unit: "×" });
+    rows.push({
+      what: `The class by ${scheme}`,
+      value: (await time(times, () => rate(afresh(own)))) / plain,
+      unit: "×",
+    });
   }
   const italian = underScheme(building, "IT-2015");
   return [
     ...rows,
-    { what: "IT-2015 with all its checks", value: (await time(50, () => certify(italian))) / plain, unit: "×" },
+    { what: "IT-2015 with all its checks", value: (await time(50, () => certify(afresh(italian)))) / plain, unit: "×" },
   ];
 }

@@ -1,20 +1,15 @@
 import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { LIMITS } from "../../../src/base/limits";
 import { weatherOf } from "../../../src/physics/climate/synthetic-year";
-import { emptyFiveR1CHours, runFiveR1C } from "../../../src/physics/hourly/five-r1c";
 import { nodeRoom } from "../../../src/physics/hourly/room-52016";
-import { constant } from "../../../src/physics/hourly/series";
 import { simulate } from "../../../src/physics/hourly/simulate";
 import { HOURLY_METHOD_NAMES } from "../../../src/physics/hourly/year";
-import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
-import { weatherCells } from "../../../src/tables/climate-cells";
-import { EXAMPLES } from "../../../src/workbook/examples";
 import { call } from "../../support/formulas";
 import { buildingOf, tablesOf } from "../../support/hourly";
 import { manyZones } from "../../support/large";
 import { medianTime } from "../measure";
+import { solverOf, starterWithWeather } from "../zone-year";
 
 export const title = "Hour by hour";
 
@@ -88,28 +83,11 @@ async function keptBytes(work) {
 }
 
 export async function measure() {
-  const weather = weatherOf(readModel(buildingTables(sourcesOf(EXAMPLES.starter.tables))).building.climate);
-  const tables = { ...EXAMPLES.starter.tables, Weather: weatherCells(weather) };
-
-  const outdoor = weather.temperature;
-  const radiant = weather.global.map((sun) => 200 + 4 * sun);
-  const network = {
-    airToSurface: 1552,
-    surfaceToMass: 2275,
-    massToOutside: 62,
-    windows: 30,
-    capacity: 16.5e6,
-    massShare: 0.556,
-    surfaceShare: 0.437,
-  };
-  const drive = { outdoor, beyond: outdoor, ventilation: constant(50), convective: constant(200), radiant };
-  const control = {
-    ...{ heatingSetpoint: constant(20), coolingSetpoint: constant(26), bypass: constant(), bypassAbove: constant(26) },
-    ...{ heatingPower: Infinity, coolingPower: Infinity },
-  };
-  const hours = emptyFiveR1CHours(outdoor.length);
+  const { weather, tables } = starterWithWeather();
+  const { network, drive, control, hours, run } = solverOf(weather);
+  const { outdoor, radiant } = drive;
   const bare = await medianTime(() => bareRecurrence(outdoor, radiant, hours.air), 300);
-  const solver = await medianTime(() => runFiveR1C(network, drive, control, hours, 20), 300);
+  const solver = await medianTime(run, 300);
   const free = await medianTime(() => bareNetwork(network, drive, hours.air), 300);
   const moved = await medianTime(() => moveOnly(drive, control, hours), 300);
 
@@ -152,18 +130,10 @@ export async function measure() {
     const value = (await year("hourly-52016", flats(100, layout))) / (100 * single);
     rows.push({ what: `100 flats ${words} with hourly-52016, over 100 single ones`, value, unit: "×", aim: "1.2" });
   }
-  for (const count of [100, LIMITS.hourlyZones]) {
-    const building = buildingOf(flats(count, "block"));
+  for (const count of [40, 120]) {
+    const building = buildingOf(flats(count, "stairwell"));
     const value = (await keptBytes(() => simulate(building, nodeRoom, weatherOf(building.climate)))) / count / 1000;
     rows.push({ what: `Series kept for each of ${count} flats`, value, unit: "kB" });
-  }
-  for (const method of ["hourly-52016", "hourly-5r1c", "hourly-2c"]) {
-    const block = flats(LIMITS.hourlyZones, "block");
-    rows.push({
-      what: `${LIMITS.hourlyZones} flats in a block, with ${method}`,
-      value: await year(method, block),
-      unit: "ms",
-    });
   }
   return rows;
 }

@@ -1,14 +1,10 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { Engine } from "../../../src/engine/engine";
 import { readCsv } from "../../../src/files/csv/read";
-import { readXlsx } from "../../../src/files/xlsx/read";
-import { writeXlsx } from "../../../src/files/xlsx/write";
 import { buildingReport } from "../../../src/report/report";
 import { everyInput } from "../../../src/studies/retrofit/what-if/inputs";
 import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { EXAMPLES } from "../../../src/workbook/examples";
-import { buildingWorkbook } from "../../../src/workbook/template";
 import { call } from "../../support/formulas";
 import { manyZones } from "../../support/large";
 import { growth, medianTime } from "../measure";
@@ -37,20 +33,6 @@ const onZones = (work, layout) => (count) => {
 };
 const calling = (name, method, layout) => onZones((tables) => call(name, method, ...Object.values(tables)), layout);
 
-function saved(count) {
-  const spec = buildingWorkbook({ tables: manyZones(count) });
-  return writeXlsx(spec, new Engine(spec));
-}
-
-function recalculating(count) {
-  const file = saved(count);
-  return async () => {
-    const engine = new Engine(readXlsx(file));
-    await engine.calculate();
-    return engine;
-  };
-}
-
 function sweeping(count) {
   const values = Array.from({ length: count }, (_, index) => [0.1 + index / count]);
   const tables = Object.values(EXAMPLES["1e"].tables);
@@ -74,19 +56,17 @@ const splitting = (line) => (count) => {
 
 const reading = onZones((tables) => readModel(buildingTables(sourcesOf(tables))));
 
-/** What is done, its usual size, the way to set it up, how many of its results to weigh, and how often to time it. */
+/** What is done, its usual size, the way to set it up, and how many of its results to weigh. */
 const JOBS = [
-  ["Reading zones of ten surfaces", 100, reading, 20],
+  ["Reading zones of ten surfaces", 100, reading, 10],
   ["EBEP.RESULTS, separate zones", 100, calling("RESULTS", "")],
   ["EBEP.RESULTS, zones around one stairwell", 100, calling("RESULTS", "", "stairwell")],
   ["EBEP.RESULTS, flats in a block", 100, calling("RESULTS", "", "block")],
   ["EBEP.RESULTS, hourly, separate zones", 30, calling("RESULTS", "hourly-5r1c")],
   ["EBEP.RESULTS, hourly, zones around one stairwell", 30, calling("RESULTS", "hourly-5r1c", "stairwell")],
-  // With a method named, since the findings under the settings' own are kept from one call to the next.
-  ["EBEP.CHECK, separate zones", 100, calling("CHECK", "monthly")],
+  ["EBEP.CHECK, separate zones", 100, calling("CHECK", "")],
   ["Listing every input, zones", 20, onZones((tables) => everyInput(buildingTables(sourcesOf(tables)).tables, false))],
   ["The report, zones", 20, onZones((tables) => buildingReport(sourcesOf(tables), new Date(0)))],
-  ["Opening and calculating a workbook, zones", 20, recalculating, 2, 1],
   ["EBEP.SWEEP, cells", 400, sweeping],
   ["CSV, lines", 20_000, splitting("RM-1;Municipio 1;84,5;1961\n")],
   ["CSV with a stray quote in each line, lines", 1000, splitting('"RM"1;Municipio 1;84,5;1961\n')],
@@ -94,9 +74,9 @@ const JOBS = [
 
 export async function measure() {
   const rows = [];
-  for (const [what, size, prepare, holds, rounds] of JOBS) {
+  for (const [what, size, prepare, holds] of JOBS) {
     const [usual, large] = [prepare(size), prepare(10 * size)];
-    const { ratio, time } = await growth(usual, large, rounds);
+    const { ratio, time } = await growth(usual, large);
     rows.push({ what: `${what}: ${size} to ${10 * size}, time`, value: ratio, unit: `× (${Math.round(time)} ms)` });
     if (!holds) continue;
     // A small model weighs less than the readers' caches vary, so several are kept.

@@ -8,6 +8,9 @@ import { randomBuilding } from "../../support/random-buildings";
 
 export const title = "The methods over 60 random buildings: first decile, median and ninth decile";
 
+/** It measures no speed. */
+export const onlyByName = true;
+
 /** kWh/m². A ratio of two needs that are nearly nothing says little. */
 const NOTABLE = 5;
 

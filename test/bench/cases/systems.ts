@@ -7,7 +7,7 @@ import { case1e } from "../../../src/workbook/examples/case-1e";
 import { SPORTS_CENTRE_MEASURES, sportsCentre } from "../../../src/workbook/examples/sports-centre";
 import { starter } from "../../../src/workbook/examples/starter";
 import { house, pump, SIZED } from "../../support/heating";
-import { medianTime } from "../measure";
+import { afresh, medianTime } from "../measure";
 
 export const title = "From needs to the weighted balance";
 
@@ -21,7 +21,7 @@ async function times(tables) {
   const needs = METHODS.monthly(building);
   return {
     plant: await thousand(() => energyUse(building, needs)),
-    needs: await thousand(() => METHODS.monthly({ ...building })),
+    needs: await thousand(() => METHODS.monthly(afresh(building))),
   };
 }
 
