@@ -9,7 +9,7 @@ import { SWEEP } from "../../functions/what-if";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { call } from "../support/formulas";
 import { manyZones } from "../support/large";
-import { medianTime } from "./measure";
+import { inTurn, medianTime } from "./measure";
 import { solverOf, starterWithWeather } from "./zone-year";
 
 const steps = (from, to) => Array.from({ length: 50 }, (_, step) => from + ((to - from) * step) / 50);
@@ -27,13 +27,10 @@ const sweep = (sweepOf, examples) => () =>
 async function times() {
   const { weather, tables } = starterWithWeather();
   const zones = Object.values(manyZones(1000));
-  return {
-    solver: await medianTime(solverOf(weather).run),
-    year: await medianTime(() => call("HOURLY", "", "hourly-5r1c", ...Object.values(tables)), 2000),
-    sweep: await medianTime(sweep(SWEEP, EXAMPLES), 1500),
-    formerSweep: await medianTime(sweep(FORMER_SWEEP, FORMER_EXAMPLES), 1500),
-    results: await medianTime(() => call("RESULTS", "", ...zones)),
-  };
+  const hourly = () => call("HOURLY", "", "hourly-5r1c", ...Object.values(tables));
+  const [now, formerSweep] = await inTurn(9, sweep(SWEEP, EXAMPLES), sweep(FORMER_SWEEP, FORMER_EXAMPLES));
+  const [solver, year] = await inTurn(301, solverOf(weather).run, hourly);
+  return { solver, year, sweep: now, formerSweep, results: await medianTime(() => call("RESULTS", "", ...zones)) };
 }
 
 void times().then((found) => console.log(JSON.stringify(found)));

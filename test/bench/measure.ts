@@ -28,3 +28,16 @@ export async function growth(usual, large) {
   const [short, time] = [await timeOf(usual, 10), await timeOf(large, 1)];
   return { ratio: time / short, time };
 }
+
+/** The median times in ms of jobs that take turns, so that a machine's changing speed meets them all alike. */
+export async function inTurn(rounds, ...jobs) {
+  const times = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, job] of jobs.entries()) {
+      const start = performance.now();
+      await job();
+      times[index].push(performance.now() - start);
+    }
+  }
+  return times.map((own) => own.sort((one, other) => one - other)[rounds >> 1]);
+}

@@ -21,3 +21,5 @@ for (const file of readdirSync(FOLDER).sort()) {
     console.log(`  ${what.padEnd(72)} ${brief(value, 3).padStart(8)} ${unit}${aim ? `  (aim: ${aim})` : ""}`);
   }
 }
+// The browser tests' server would keep the process alive.
+process.exit();

@@ -12,6 +12,7 @@ import { startBrowser } from "../../support/browser";
 import { madeUpGbxml } from "../../support/gbxml";
 import { manyZones } from "../../support/large";
 import { editTime } from "../edits";
+import { inTurn } from "../measure";
 import { EBEP, inScratch, nodeProcess, ROOT } from "../processes";
 
 export const title = "Instant";
@@ -54,8 +55,11 @@ async function editTimes() {
 export async function measure() {
   const [house, drawing] = [inScratch("house.xlsx"), inScratch("block.xml")];
   nodeProcess(EBEP, "new", house);
-  const starts = Array.from({ length: 5 }, () => [nodeProcess("-e", "0"), nodeProcess(EBEP, "calc", house)]);
-  const [empty, calc] = [0, 1].map((job) => 1000 * starts.map((pair) => pair[job].seconds).sort((a, b) => a - b)[2]);
+  const [empty, calc] = await inTurn(
+    5,
+    () => nodeProcess("-e", "0"),
+    () => nodeProcess(EBEP, "calc", house),
+  );
   const large = nodeProcess(EBEP, "calc", saved("zones.xlsx", { tables: manyZones(1000) }));
   const flats = saved("flats.xlsx", { tables: manyZones(LIMITS.hourlyZones, "block") });
   const hourly = nodeProcess(EBEP, "calc", flats, "--method", "hourly-52016");
