@@ -100,7 +100,7 @@ describe("on the wizard's house", () => {
       Measure: "insulate",
       Of: wall,
       With: material,
-      "Thickness [mm]": Number(thickness),
+      Thickness: Number(thickness),
       Cost: Number(cost),
     };
     await house.addRow("Retrofits", { Retrofit: name, ...row });
