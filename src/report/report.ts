@@ -4,6 +4,7 @@ import { keepNamesOf, t } from "../messages/message";
 import { ape } from "../rating/italy/report/ape";
 import { relazione } from "../rating/italy/report/relazione";
 import { audit } from "../studies/audit/report/section";
+import { owner } from "../studies/retrofit/report/owner";
 import { scenarios } from "../studies/retrofit/report/section";
 import { uncertainty } from "../studies/retrofit/report/uncertainty";
 import { buildingTables, readModel } from "../tables/building/building";
@@ -31,6 +32,7 @@ import { STYLE } from "./style";
 import { subjectOf } from "./subject";
 
 const SECTIONS: readonly ReportSection[] = [
+  owner,
   summary,
   rating,
   scenarios,

@@ -29,6 +29,13 @@ td.number { white-space: nowrap; }
 .total > * { font-weight: 600; border-top: 1px solid #55615d; }
 .pass { color: #1b5e20; font-weight: 600; }
 .fail { color: #9c1c12; font-weight: 600; }
+h2 { break-inside: avoid; }
+sub { line-height: 0; }
+.caution { color: #6b4e00; }
+.chip { display: inline-block; min-width: 26px; padding: 1px 5px; border-radius: 3px; text-align: center; white-space: nowrap; }
+.owner { break-after: page; }
+.owner tbody th { width: 42%; }
+.owner td { overflow-wrap: normal; }
 .note { font-size: 11px; color: #4a5652; }
 .notice { margin: 12px 0; padding: 6px 10px; border-left: 4px solid #d9930d; background: #fff8e6; }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(110px, 1fr)); gap: 8px; margin: 10px 0; }

@@ -17,6 +17,7 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
     ["add-scenario", "Add a scenario", "Try insulation or any other change."],
     ["scenarios", "Scenarios", "See which measure pays."],
     ["heat-pump", "Heat pump", "Is the building ready for one?"],
+    ["uncertainty", "How sure is the saving", "Ranges, and savings scaled to bills."],
     ["what-if", "What if", "Vary an input, or reach a target."],
   ],
   "Look closer at the results": [
@@ -48,7 +49,16 @@ const GROUPS: Readonly<Record<string, readonly Entry[]>> = {
 };
 
 /** These only show the building, and so can show any of its scenarios. */
-export const FOLLOW_SCENARIO = ["results", "air-handling", "certificate", "energy", "hourly", "moisture", "report"];
+export const FOLLOW_SCENARIO = [
+  "results",
+  "air-handling",
+  "certificate",
+  "energy",
+  "heat-pump",
+  "hourly",
+  "moisture",
+  "report",
+];
 
 export const TOOL_GROUPS = Object.keys(GROUPS);
 

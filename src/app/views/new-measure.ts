@@ -5,6 +5,7 @@ import { wordLabel } from "../../messages/labels";
 import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
 import { MATERIALS } from "../../physics/envelope/materials";
+import { readiness } from "../../physics/heating/readiness";
 import {
   generatorField,
   heatersIn,
@@ -20,6 +21,7 @@ import type { Study } from "../../studies/retrofit/tables/study";
 import { SIDES } from "../../tables/building/layers";
 import { SHADES } from "../../tables/building/shades";
 import { CARRIERS } from "../../tables/building/systems";
+import { MACHINES } from "../../tables/systems/machines";
 import { readBox, type Typed } from "../../typing/typed";
 import type { MeasureRow } from "../../wizard/additions/scenario";
 import type { Choice } from "./blocks";
@@ -63,24 +65,24 @@ function generatorBoxes(cells: Cells, study: Study, building: Building): Box[] {
   const { number, list } = boxesFrom(cells);
   const kind = list("with", t("New generator"), worded(generatorField.choices!));
   const old = list("of", t("In place of"), orBlank(t("All that heat"), named(heatersIn(building))));
-  const capacity = number("capacity", "", undefined, t("Blank: no limit."));
   if (!String(kind.value).endsWith("heat pump")) {
     const carriers = named(study.tables.rows(CARRIERS).map(({ values }) => values));
-    return [
-      kind,
-      old,
-      number("efficiency", 0.97),
-      capacity,
-      list("carrier", t("Carrier"), orBlank(t("As usual"), carriers)),
-    ];
+    const carrier = list("carrier", t("Carrier"), orBlank(t("As usual"), carriers));
+    return [kind, old, number("efficiency", 0.97), number("capacity", "", undefined, t("Blank: no limit.")), carrier];
   }
+  const backUp = list("backUp", t("Back-up"), orBlank(t("None"), worded(["old generator"])));
+  const machines = named(study.tables.rows(MACHINES).map(({ values }) => values));
+  const machine = machines.length > 0 ? [list("machine", t("Data sheet"), orBlank(t("None"), machines))] : [];
+  if (machine[0]?.value) return [kind, old, ...machine, backUp];
+  const load = Math.ceil(readiness(building).load / 1000);
   return [
     kind,
     old,
     number("efficiency", 4, t("Rated COP"), t("With water at 35 °C.")),
-    capacity,
+    number("capacity", load, undefined, t("The design load is {load} kW now.", { load })),
     number("flowTemperature", 55, t("Highest flow")),
-    list("backUp", t("Back-up"), orBlank(t("None"), worded(["old generator"]))),
+    backUp,
+    ...machine,
   ];
 }
 

@@ -4,6 +4,7 @@ import { case1e } from "./case-1e";
 import type { Example } from "./example";
 import { PLANT_MEASURES, STARTER_MEASURES, withMeasures } from "./measures";
 import { office } from "./office";
+import { school } from "./school";
 import { sportsCentre } from "./sports-centre";
 import { starter } from "./starter";
 import { sunspace } from "./sunspace";
@@ -17,4 +18,5 @@ export const EXAMPLES: Readonly<Record<string, Example>> = {
   sunspace,
   "sports-centre": withMeasures(sportsCentre, PLANT_MEASURES),
   bills,
+  school,
 };

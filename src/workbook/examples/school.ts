@@ -1,14 +1,19 @@
+import { dayOf } from "../../base/days";
 import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
+import { BILLS } from "../../studies/audit/tables/bills";
+import { UNCERTAINTIES } from "../../studies/retrofit/tables/uncertainty-schema";
 import { RETROFITS } from "../../studies/retrofit/tables/schemas";
 import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
+import { ROOM_EMITTERS, ROOMS } from "../../tables/building/rooms";
 import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { CIRCUITS, HOT_WATER, LIGHTING, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
 import { climateDraft, placeField } from "../../tables/climate-cells";
+import { DATA_SHEETS, MACHINES } from "../../tables/systems/machines";
 import type { Example } from "./example";
 import { DEFAULT_CARRIERS } from "./plants";
 
@@ -28,6 +33,20 @@ function layers(construction: string, ...all: readonly (readonly [string, string
   return all.map(([name, material, thickness]) => ({ name, construction, material, thickness }));
 }
 
+const machine = "Air 80";
+
+/** Outdoors and flow in °C, the greatest output in kW, and the COP. */
+// prettier-ignore
+const TESTS = [
+  [-7, 35, 62, 2.9], [2, 35, 70, 3.6], [7, 35, 80, 4.4], [12, 35, 88, 5.1],
+  [-7, 55, 56, 1.9], [2, 55, 64, 2.4], [7, 55, 74, 2.9], [12, 55, 82, 3.3],
+] as const;
+
+const YEAR = 2024;
+
+/** m³ by month. */
+const GAS = [4600, 3650, 2450, 1100, 150, 40, 0, 0, 90, 900, 2900, 4300];
+
 const grant = { deduction: 0.4, deductionYears: 5 };
 
 export const school: Example = {
@@ -39,10 +58,17 @@ export const school: Example = {
   },
   notes: {
     Project: ["Our own model, with figures that are typical of its time."],
+    Bills: ["The bills are made up for this example."],
+    Systems: ["The heat pump's data sheet is made up for this example."],
     Scenarios: ["The prices and the grant of 40 % are made up for this example. Replace them with your quotations."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, { name: title, method: "intermittent", ...climate.settings }),
+    Settings: writeSettings(BUILDING_SETTINGS, {
+      name: title,
+      method: "intermittent",
+      designOutdoor: -5,
+      ...climate.settings,
+    }),
     ...climate.tables,
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall" },
@@ -104,11 +130,38 @@ export const school: Example = {
       {
         service: "heating",
         emitter: "radiators",
-        control: "room, 2 K",
+        control: "room and weather, 2 K",
         distribution: 0.94,
         flowTemperature: 75,
         returnTemperature: 65,
       },
+    ]),
+    Rooms: writeTable(ROOMS, [
+      { name: "Classrooms", floorArea: 900 },
+      { name: "Offices", floorArea: 150 },
+      { name: "Halls", floorArea: 350, temperature: 18 },
+    ]),
+    Emitters: writeTable(ROOM_EMITTERS, [
+      { name: "Classroom radiators", room: "Classrooms", output: 2400, count: 48 },
+      { name: "Office radiators", room: "Offices", output: 2000, count: 9 },
+      { name: "Hall radiators", room: "Halls", output: 2400, count: 18 },
+    ]),
+    Machines: writeTable(MACHINES, [{ name: machine }]),
+    DataSheets: writeTable(
+      DATA_SHEETS,
+      TESTS.map(([source, flow, output, cop]) => ({ machine, source, flow, output, cop })),
+    ),
+    Bills: writeTable(
+      BILLS,
+      GAS.map((amount, month) => {
+        const [from, to] = [dayOf(YEAR, month, 1), dayOf(YEAR, month + 1, 0)];
+        return { name: "Gas", carrier: "Natural gas", kind: "bill", from, to, amount, unit: "m³" };
+      }),
+    ),
+    Uncertainties: writeTable(UNCERTAINTIES, [
+      { input: "Carriers/Natural gas/Price per kWh", action: "set", low: 0.08, high: 0.16 },
+      { input: "Carriers/Electricity/Price per kWh", action: "multiply", low: 0.8, high: 1.2 },
+      { input: "cost of the works", action: "multiply", low: 0.9, high: 1.3 },
     ]),
     HotWater: writeTable(HOT_WATER, [{ name: "Washrooms", activity: 2, count: 250, days: 200 }]),
     Lighting: writeTable(LIGHTING, [{ name: "All rooms", type: "school", power: 8 }]),
@@ -156,9 +209,7 @@ export const school: Example = {
         name: "Heat pump",
         measure: "replace generator",
         with: "air heat pump",
-        efficiency: 4,
-        capacity: 80,
-        flowTemperature: 55,
+        machine,
         fixed: 12_000,
         unitPrice: 650,
         lifetime: 20,

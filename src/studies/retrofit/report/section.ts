@@ -1,18 +1,27 @@
 import { InputError, placed } from "../../../base/errors";
+import { wordLabel } from "../../../messages/labels";
 import { message, t } from "../../../messages/message";
 import { barChart } from "../../../report/charts/bars";
 import { COLOURS } from "../../../report/charts/colours";
-import { figure, HALF_WIDTH, html, note, table, type Markup } from "../../../report/html";
+import { figure, HALF_WIDTH, html, listing, note, type Markup } from "../../../report/html";
 import type { ReportSection } from "../../../report/section";
-import { valueIn, type Entry } from "../../../tables/results/entries";
-import { compare, COMPARED } from "../tables/comparison";
-import { Study } from "../tables/study";
+import { cautionsOf, COMPARED, type Compared } from "../tables/comparison";
 import { PAYBACKS_IN_WORDS, termsInWords } from "./money-notes";
+import { optionsIn, type Option, type Options } from "./options";
+import { legalityInWords, VERDICTS_IN_WORDS } from "./words";
 
 /** The figures of a table, each with its decimals. */
-type Figures = Partial<Record<keyof typeof COMPARED, number>>;
+type Figures = Partial<Record<Compared, number>>;
 
 const RESULTS: Figures = { class: undefined, heatingNeed: 0, primaryEnergy: 0, co2: 0, netEnergyCost: 0 };
+const VERDICTS: Figures = {
+  works: undefined,
+  legalChecks: undefined,
+  heatPump: undefined,
+  moisture: undefined,
+  summerCategory: undefined,
+  summerHours: 0,
+};
 const MONEY: Figures = {
   investment: 0,
   yearlySaving: 0,
@@ -27,8 +36,8 @@ export const scenarios: ReportSection = {
   title: "Scenarios",
   write({ sources }) {
     try {
-      const study = Study.of(sources);
-      return study.scenarios.length > 0 ? comparison(study) : undefined;
+      const found = optionsIn(sources);
+      return found && comparison(found);
     } catch (error) {
       // A scenario that is still being typed is no reason to withhold the building's own report.
       if (!(error instanceof InputError)) throw error;
@@ -37,34 +46,35 @@ export const scenarios: ReportSection = {
   },
 };
 
-function comparison(study: Study): Markup {
-  const versions = compare(study);
-  const nameOf = (entries: readonly Entry[]): string => String(valueIn(entries, "scenario"));
-  const unitOf = (key: string): string => versions[0]!.find((entry) => entry[0] === key)?.[2] ?? "";
-  const cell = (entries: readonly Entry[], key: string): string | number => {
-    const value = valueIn(entries, key);
-    return typeof value === "number" ? value : String(value);
+function tableOf(figures: Figures, rows: readonly Option[]): Markup {
+  const cell = (key: Compared) => (option: Option) => {
+    const value = key === "legalChecks" ? legalityInWords(option.version) : option.figure(key);
+    return typeof value === "number" || key === "class" ? (value as number | string) : wordLabel(String(value));
   };
+  const columns = (Object.keys(figures) as Compared[]).map(
+    (key) => [{ name: t(COMPARED[key]), unit: rows[0]!.unitOf(key), decimals: figures[key] }, cell(key)] as const,
+  );
+  return listing(rows, [[t("Scenario"), ({ name }) => name], ...columns]);
+}
+
+function comparison({ study, all, now, options }: Options): Markup {
   const chart = (key: "primaryEnergy" | "co2", colour: string): string =>
     barChart({
-      title: COMPARED[key],
-      unit: `${unitOf(key)} a year`,
-      categories: versions.map(nameOf),
-      series: [{ name: COMPARED[key], colour, values: versions.map((entries) => Number(valueIn(entries, key))) }],
+      title: t(COMPARED[key]),
+      unit: t("{unit} a year", { unit: now.unitOf(key) }),
+      categories: all.map(({ name }) => name),
+      series: [{ name: t(COMPARED[key]), colour, values: all.map((option) => Number(option.figure(key))) }],
       width: HALF_WIDTH,
     });
-  const tableOf = (figures: Figures, rows: readonly Entry[][]): Markup => {
-    const keys = Object.keys(figures) as (keyof Figures)[];
-    return table(
-      [t("Scenario"), ...keys.map((key) => ({ name: COMPARED[key], unit: unitOf(key), decimals: figures[key] }))],
-      rows.map((entries) => [nameOf(entries), ...keys.map((key) => cell(entries, key))]),
-    );
-  };
-  const measures = versions.slice(1);
-  const pricesChange = measures.some((entries) => valueIn(entries, "priceGrowthInNpv") !== 0);
-  return html`${tableOf(RESULTS, versions)}
-  ${tableOf(pricesChange ? { ...MONEY, priceGrowthInNpv: 0 } : MONEY, measures)}
-  ${note(t("Money is counted against the baseline. {paybacksInWords} {termsInWords}", { paybacksInWords: t(PAYBACKS_IN_WORDS), termsInWords: termsInWords(study.baseline.finance) }))}
-  ${versions.map((entries) => cell(entries, "caution") !== "" && note(`${nameOf(entries)}: ${cell(entries, "caution")}`))}
+  const pricesChange = options.some((option) => option.figure("priceGrowthInNpv") !== 0);
+  const contents = ({ version, figure: own }: Option): Markup =>
+    html`${String(own("description"))}${cautionsOf(study, version).map((caution) => html`<small class="caution">${caution}</small>`)}`;
+  return html`${listing(options, [
+    [t("Scenario"), ({ name }) => name],
+    [t("What it is, and its cautions"), contents],
+  ])}
+  ${tableOf(RESULTS, all)} ${tableOf(pricesChange ? { ...MONEY, priceGrowthInNpv: 0 } : MONEY, options)}
+  ${note(`${t("Money is counted against the baseline.")} ${t(PAYBACKS_IN_WORDS)} ${termsInWords(study.baseline.finance)}`)}
+  ${tableOf(VERDICTS, all)} ${note(t(VERDICTS_IN_WORDS))}
   ${figure(chart("primaryEnergy", COLOURS.losses), chart("co2", COLOURS.gains))}`;
 }

@@ -16,3 +16,6 @@ export function legalityInWords(version: Alternative): string {
 
 export const yearsInWords = (payback: Cell): string =>
   typeof payback === "number" ? formatNumber(payback, 1) : payback === "never" ? t("never") : String(payback);
+
+export const VERDICTS_IN_WORDS =
+  "Moisture is mould and condensation toward outside air, to ISO 13788. Summer is that of the worst zone without cooling: its adaptive category, of which I is the best, and its hours above the overheating limit.";

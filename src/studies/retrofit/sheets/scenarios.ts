@@ -34,6 +34,8 @@ function addSideBySide(sheet: SheetBuilder, model: string): void {
   const alert = (key: Compared, test: string): void =>
     sheet.highlight(lineOf(key), `${a1({ ...lineOf(key), columns: 1 })}${test}`, ALERTS.warning);
   alert("legalChecks", '="fail"');
+  alert("heatPump", '="emitters too small"');
+  alert("heatPump", '="heat pump too small"');
   alert("moisture", '="fail"');
   alert("summerCategory", '="over III"');
   alert("caution", '<>""');

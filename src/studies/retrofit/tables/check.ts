@@ -11,6 +11,7 @@ import { variantOf } from "../calculation/variant";
 import { faultKey } from "./changes";
 import { readScenarios } from "./scenario";
 import { Alternative } from "./study";
+import { uncertainInputs } from "./uncertainties";
 
 /** In years of the baseline's energy bill, which holds in any currency. A deep retrofit costs some 30 to 100. */
 const MOST_YEARS_OF_BILLS = 500;
@@ -54,6 +55,7 @@ export function checkScenarios(tables: TableSet, assessment: Assessment): { erro
     const assets = baseline.assets();
     if (scenarios.length === 0) return;
     attempt(() => variantOf(assessment, assets));
+    attempt(() => uncertainInputs(tables));
     doubtsOf(baseline, 0).forEach(isNew);
     for (const scenario of scenarios.sort((one, other) => one.parts.size - other.parts.size)) {
       attempt(() => {

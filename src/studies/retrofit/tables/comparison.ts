@@ -8,11 +8,12 @@ import { message, type Message } from "../../../messages/message";
 import { valueIn, type Entry } from "../../../tables/results/entries";
 import { summaryEntries } from "../../../tables/results/summary";
 import { furtherUnmet } from "../calculation/variant";
+import { appraiseAsBilled } from "./as-billed";
 import { faultKey } from "./changes";
 import { moneyEntries, PLAIN_FIGURES } from "./money";
 import { BASELINE } from "./scenario";
 import type { Study, Version } from "./study";
-import { dampnessOf, legalityOf, summerOf } from "./verdicts";
+import { dampnessOf, fitOf, heatingDoubtsOf, legalityOf, summerOf } from "./verdicts";
 
 /** Why a scenario's figures are not the whole story. What is doubtful in the baseline too is left to Check. */
 export function cautionsOf(study: Study, version: Version): Message[] {
@@ -20,14 +21,20 @@ export function cautionsOf(study: Study, version: Version): Message[] {
   const [now, before] = [version.assessment, study.baseline.assessment];
   const unmet = furtherUnmet(now, before);
   const { checks, failed } = legalityOf(version);
-  const known = new Set(before.warnings.map(({ problem }) => faultKey(problem)));
+  const known = new Set(
+    [...before.warnings, ...heatingDoubtsOf(study.baseline)].map(({ problem }) => faultKey(problem)),
+  );
+  const isNew = ({ problem }: Warning): boolean => !known.has(faultKey(problem));
   const damp = ({ place }: Warning): string | undefined => place?.rowName;
   const dampBefore = dampnessOf(study.baseline).failures.map(damp);
   const newlyDamp = [...new Set(dampnessOf(version).failures.map(damp))].filter((name) => !dampBefore.includes(name));
   return [
+    ...heatingDoubtsOf(version)
+      .filter(isNew)
+      .map(({ problem }) => problem),
     unmet > 0 && message("retrofit.moreNeedUnmet", { unmet: significant(unmet, 3) }),
     now.method !== before.method && message("retrofit.methodsDiffer"),
-    ...now.warnings.filter(({ problem }) => !known.has(faultKey(problem))).map(placed),
+    ...now.warnings.filter(isNew).map(placed),
     failed.length > 0 &&
       message("retrofit.failsChecks", {
         failed: failed.length,
@@ -41,7 +48,9 @@ export function cautionsOf(study: Study, version: Version): Message[] {
 /** One version's money against the baseline, its cautions, all its results, what incentives add, and whether it is sound. */
 export function scenarioEntries(study: Study, version: Version, trace?: Trace): Entry[] {
   const { assessment, scenario } = version;
-  const money = moneyEntries(scenario && study.appraise(version, trace), assessment.building.plant.currency);
+  const { currency = "" } = assessment.building.plant;
+  const money = moneyEntries(scenario && study.appraise(version, trace), currency);
+  const billed = scenario && appraiseAsBilled(study, version, trace?.section("By the bills"));
   const legality = legalityOf(version);
   return [
     ["scenario", scenario?.name ?? BASELINE, ""],
@@ -49,10 +58,13 @@ export function scenarioEntries(study: Study, version: Version, trace?: Trace): 
     ["caution", String(sentences(...cautionsOf(study, version))), ""],
     ...summaryEntries(assessment),
     ...money.slice(PLAIN_FIGURES),
+    ["yearlySavingAsBilled", billed?.saving ?? "", currency],
+    ["npvAsBilled", billed?.netPresentValue ?? "", currency],
     ["description", String(scenario ? sentences(...version.contents) : message("retrofit.asItIs")), ""],
     ["works", legality.works ?? "", ""],
     ["legalChecks", legality.verdict, ""],
     ["failedChecks", legality.failed.length, ""],
+    ["heatPump", fitOf(version) ?? "", ""],
     ["moisture", dampnessOf(version).verdict, ""],
   ];
 }
@@ -78,22 +90,29 @@ export const COMPARED = {
   incentivesInNpv: "Incentives in NPV",
   residualValueInNpv: "Residual value in NPV",
   priceGrowthInNpv: "Price growth in NPV",
+  yearlySavingAsBilled: "Yearly saving by the bills",
+  npvAsBilled: "NPV by the bills",
   works: "Checked as",
   legalChecks: "Legal checks",
   failedChecks: "Failed checks",
+  heatPump: "Heat pump",
   moisture: "Moisture",
   summerCategory: "Summer comfort category",
   summerHours: "Overheating",
   description: "What it is",
 } as const;
 
-/** The entries of the baseline and of each scenario, with how warm its summer gets. */
+/** As `scenarioEntries`, with how warm the summer gets, which takes a year of hours. */
+export function comparedEntries(study: Study, version: Version, trace?: Trace): Entry[] {
+  const { category, hours = "" } = summerOf(study, version);
+  return [...scenarioEntries(study, version, trace), ["summerCategory", category, ""], ["summerHours", hours, "h"]];
+}
+
+/** The entries of the baseline and of each scenario. */
 export function compare(study: Study, scenarios = study.scenarios, trace?: Trace): Entry[][] {
   return [undefined, ...scenarios].map((scenario) => {
     const section = trace?.section(scenario?.name ?? BASELINE);
-    const version = study.version(scenario, section);
-    const { category, hours = "" } = summerOf(study, version);
-    return [...scenarioEntries(study, version, section), ["summerCategory", category, ""], ["summerHours", hours, "h"]];
+    return comparedEntries(study, study.version(scenario, section), section);
   });
 }
 
@@ -119,7 +138,8 @@ export function comparisonRows(versions: readonly Entry[][]): Cell[][] {
 export const SIDE_BY_SIDE: readonly Compared[] = [
   ...(["scenario", "description", "class", "primaryEnergy", "co2", "netEnergyCost"] as const),
   ...(["investment", "yearlySaving", "simplePayback", "paybackWithIncentives", "npv"] as const),
-  ...(["works", "legalChecks", "moisture", "summerCategory", "summerHours", "caution"] as const),
+  ...(["yearlySavingAsBilled", "npvAsBilled"] as const),
+  ...(["works", "legalChecks", "heatPump", "moisture", "summerCategory", "summerHours", "caution"] as const),
 ];
 
 /** A row for each figure, and a column for each version. */

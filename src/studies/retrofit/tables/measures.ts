@@ -259,10 +259,10 @@ export const generatorField = choice("With", Object.keys(GENERATORS) as (keyof t
 
 const replaceGenerator: Kind = {
   needs: ["with"],
-  takes: ["of", "efficiency", "capacity", "flowTemperature", "carrier", "backUp"],
+  takes: ["of", "efficiency", "capacity", "flowTemperature", "carrier", "machine", "backUp"],
   unit: "kW",
   plan(measure, building, tables) {
-    const { name, efficiency, capacity, flowTemperature, backUp } = measure.values;
+    const { name, efficiency, capacity, flowTemperature, machine, backUp } = measure.values;
     const kind = at(measure.place("with"), () => generatorField.read(measure.values.with));
     const { type } = GENERATORS[kind];
     const heaters = heatersIn(building);
@@ -302,18 +302,25 @@ const replaceGenerator: Kind = {
         ? set(CIRCUITS, place.rowName, { flowTemperature: flow })
         : add(CIRCUITS, "heating", { emitter, control, distribution, insulation, flowTemperature: flow });
     const circuit = services.includes("heating") ? building.plant.circuits?.heating : undefined;
-    const cells = { service: services.map(serviceWord).join(", "), carrier, efficiency, capacity, flowTemperature };
+    const cells = {
+      service: services.map(serviceWord).join(", "),
+      carrier,
+      efficiency,
+      capacity,
+      flowTemperature,
+      machine,
+    };
     return {
       changes: [
         ...add(SYSTEMS, name, { ...GENERATORS[kind], ...cells, priority: rankOf(first) }, first.name),
         ...old.flatMap(retire),
         ...(circuit?.flowTemperature ? keepRadiators(circuit) : []),
       ],
-      size: () => capacity ?? 0,
-      words: () =>
+      size: ({ plant }) => plant.systems.find((system) => system.name === name)?.capacity ?? 0,
+      words: (size) =>
         message("measure.generator", {
           kind: kind.replaceAll(" ", "_"),
-          capacity: capacity ?? "none",
+          capacity: size || "none",
           flow: flowTemperature ?? "none",
           stays: backUp === "old generator" ? "yes" : "no",
           old: listOf(old),
@@ -383,7 +390,8 @@ export function checkMeasure({ values, place }: Measure): void {
       ? { needs: ["with"] as MeasureKey[], takes: [] }
       : { ...MEASURES[measure], takes: [...MEASURES[measure].takes, "unitPrice"] };
   const isGiven = (key: MeasureKey): boolean => values[key] !== undefined && (values[key] !== 0 || key === "azimuth");
-  const priced: MeasureKey[] = measure === "replace generator" && values.unitPrice !== 0 ? ["capacity"] : [];
+  const priced: MeasureKey[] =
+    measure === "replace generator" && values.unitPrice !== 0 && !values.machine ? ["capacity"] : [];
   const missing = [...needs, ...priced].find((key) => !isGiven(key));
   if (missing) throw new InputError(message("measure.needs", { measure: wordLabel(measure) }), place(missing));
   const idle = (Object.keys(values) as MeasureKey[]).find(

@@ -175,6 +175,9 @@ export const RETROFITS = {
       SYSTEMS.columns.flowTemperature,
       "The hottest water that the heat pump makes for heating.",
     ),
+    machine: optional(
+      text("Machine", { refersTo: "Machines", help: "A heat pump's data sheet, in place of Efficiency." }),
+    ),
     backUp: optional(
       choice("Back-up", ["old generator"], {
         help: "Keeps the old generator, for what the new one leaves. Blank: it goes.",

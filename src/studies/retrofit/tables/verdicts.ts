@@ -1,13 +1,15 @@
-/* Whether a version of the building is sound: before the law, against damp, and in summer. */
+/* Whether a version of the building is sound: before the law, against damp, and in summer, and in its heat pump. */
 import { onceFor } from "../../../base/caches";
 import { unlessRefused, type Warning } from "../../../base/errors";
 import type { Building } from "../../../model/building";
+import { isHeatingPump, readiness, type Readiness } from "../../../physics/heating/readiness";
 import { CATEGORIES } from "../../../physics/hourly/comfort";
 import { hourlyMethodFor, isUncooled } from "../../../physics/hourly/methods";
 import { overheating } from "../../../physics/hourly/overheating";
 import type { Check } from "../../../rating/dossier";
 import { certify } from "../../../rating/rating";
 import { readModel } from "../../../tables/building/building";
+import { heatingDoubts } from "../../../tables/building/heating-doubts";
 import { moistureWarnings, readMoisture } from "../../../tables/building/moisture";
 import { SYSTEM_TABLES } from "../../../tables/building/systems";
 import type { Alternative, Study } from "./study";
@@ -49,6 +51,13 @@ export const dampnessOf = onceFor(({ tables, model }: Alternative): { verdict: V
   if (!checks || failures.length > 0) return { verdict: checks ? "fail" : "not checked", failures };
   return { verdict: checks.every(({ water }) => water) ? "pass" : "incomplete", failures };
 });
+
+/** Whether its heat pump suits its load and its emitters. Undefined without one. */
+export function fitOf({ model: { building } }: Alternative): Readiness["verdict"] | undefined {
+  return building.plant.systems.some(isHeatingPump) ? readiness(building).verdict : undefined;
+}
+
+export const heatingDoubtsOf = onceFor(({ model, tables }: Alternative) => heatingDoubts(model.building, tables));
 
 /** A year of hours for more zones and scenarios than this would keep the comparison waiting for seconds. */
 const MOST_ZONE_YEARS = 100;

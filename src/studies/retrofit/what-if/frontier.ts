@@ -5,6 +5,7 @@ import { quote, type Cell } from "../../../cells/cells";
 import { nameKey, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
 import { message, phrase, t } from "../../../messages/message";
+import { misfits } from "../../../tables/building/heating-doubts";
 import { valueIn } from "../../../tables/results/entries";
 import { purchase } from "../calculation/costs";
 import { frontierOf, packagesOf } from "../calculation/packages";
@@ -35,7 +36,7 @@ interface Point {
 
 /**
  * Each scenario that includes no other is a measure, and every package is calculated whole, since savings do not add
- * up. One that leaves more need unmet than the baseline, or whose heat pump does not fit, is left out.
+ * up. One that leaves more need unmet than the baseline, or that brings a heat pump which does not fit, is left out.
  */
 function* pointsOf(study: Study, probe: Probe, burdenOf: (result: number, version: Version) => number): Work<Point[]> {
   const measures = study.scenarios
@@ -48,6 +49,7 @@ function* pointsOf(study: Study, probe: Probe, burdenOf: (result: number, versio
   }
   refuseLongWork(study, packages.length, SCENARIOS.name);
   const paidBy = (version: Version): number => sumOf(version.assets(), purchase);
+  const wasMisfit = misfits(study.baseline.model.building).length > 0;
   const points = [];
   for (const members of packages) {
     const scenario = members.length > 0 ? combine(members.map((member) => member.scenario)) : undefined;
@@ -63,7 +65,8 @@ function* pointsOf(study: Study, probe: Probe, burdenOf: (result: number, versio
     }
     const cost = paidBy(version) - paidBy(study.baseline);
     const meetsNeed = furtherUnmet(version.assessment, study.baseline.assessment) === 0;
-    if (meetsNeed) points.push({ scenario, result, cost, burden: burdenOf(result, version) });
+    const fits = wasMisfit || misfits(version.model.building).length === 0;
+    if (meetsNeed && fits) points.push({ scenario, result, cost, burden: burdenOf(result, version) });
     yield;
   }
   return points;
