@@ -1,9 +1,9 @@
 /* The optional tables, columns, settings and sheets that a building's workbook lacks, and what adds one. */
 import { InputError } from "../base/errors";
 import { isBlank, quote, type Cell, type Grid } from "../cells/cells";
-import { headerOf } from "../cells/fields";
+import { shownChoice, shownHeader } from "../cells/fields";
 import { columnKey, type Schema } from "../cells/table";
-import { message } from "../messages/message";
+import { message, phrase, t } from "../messages/message";
 import { FINANCE, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { neutralCell, settingKey, SETTINGS_OF } from "../tables/building/optional-inputs";
 import { WEATHER } from "../tables/building/weather";
@@ -37,14 +37,11 @@ export type Part = { readonly title: string; readonly about: string; readonly gr
   | { readonly sheet?: undefined; readonly schema: Schema; readonly key?: string }
 );
 
-const sheetNameIn = ({ copy, tag }: Pick<SheetModel, "copy" | "tag">, base: string): string =>
-  new WorkbookBuilder({ tables: {}, tag }, copy).sheetName(base);
+const sheetAmong = (sheets: readonly string[], { copy, tag }: Pick<SheetModel, "copy" | "tag">, base: string) =>
+  new WorkbookBuilder({ tables: {}, tag }, copy).sheetAmong(sheets, base);
 
-const isAmong = (sheets: readonly string[], model: Pick<SheetModel, "copy" | "tag">, base: string): boolean =>
-  sheets.some((name) => name.toUpperCase() === sheetNameIn(model, base).toUpperCase());
-
-const hasSheet = (view: WorkbookView, copy: number, base: string): boolean =>
-  isAmong(view.sheetNames(), { copy, tag: tagIn(view, copy) }, base);
+const sheetIn = (view: WorkbookView, copy: number, base: string): string | undefined =>
+  sheetAmong(view.sheetNames(), { copy, tag: tagIn(view, copy) }, base);
 
 function draftOf({ tables, tag }: SheetModel): Draft {
   const grids = Object.fromEntries(tables.flatMap(({ schema, cells }) => (schema ? [[schema.name, cells]] : [])));
@@ -62,7 +59,7 @@ export const filledKeys = (schema: Schema, [header = [], ...rows]: Grid): string
 export function missingParts(model: SheetModel, present: readonly string[]): Part[] {
   const book = new WorkbookBuilder(draftOf(model));
   const sheets = Object.entries(RESULT_SHEETS)
-    .filter(([name, { isPossible }]) => !isAmong(present, model, name) && (isPossible?.(book) ?? true))
+    .filter(([name, { isPossible }]) => !sheetAmong(present, model, name) && (isPossible?.(book) ?? true))
     .map(([sheet, { holds }]) => ({ sheet, title: sheet, about: holds, group: "Sheets of results" }));
   const tables = INPUT_TABLES.filter(({ schema }) => !book.has(schema));
   const inputs = INPUT_TABLES.filter(({ schema }) => book.has(schema)).flatMap(({ schema }) => {
@@ -71,7 +68,9 @@ export function missingParts(model: SheetModel, present: readonly string[]): Par
       settings
         ? !cells.some(([name]) => settingKey(settings, name) === key)
         : lacksColumn(schema, cells[0]!, key) && neutralCell(schema.columns[key]!) !== undefined;
-    const group = `${settings ? "Rows" : "Columns"} of ${schema.name}`;
+    const group = settings
+      ? phrase("Rows of {table}", { table: schema.name })
+      : phrase("Columns of {table}", { table: schema.name });
     return Object.entries(settings ?? schema.columns).flatMap(([key, { label, help = "" }]) =>
       isMissing(key) ? { schema, key, title: label, about: help, group } : [],
     );
@@ -132,10 +131,14 @@ export function tableAddition(
   );
   const { sheet: home, title } = inputTableOf(schema)!;
   const sheets =
-    (schema === RETROFITS || schema === SCENARIOS) && !hasSheet(view, copy, "Comparison") ? ["Comparison"] : [];
-  if (INPUT_SHEETS[home] && schema !== FINANCE && !hasSheet(view, copy, home)) sheets.unshift(home);
+    (schema === RETROFITS || schema === SCENARIOS) && !sheetIn(view, copy, "Comparison") ? ["Comparison"] : [];
+  if (INPUT_SHEETS[home] && schema !== FINANCE && !sheetIn(view, copy, home)) sheets.unshift(home);
   else {
-    const sheet = book.sheet(title, `The table ${book.name(schema.name)}. Type under it to add a row.`, { widths: [] });
+    const sheet = book.sheet(
+      title,
+      t("The table {name}. Type under it to add a row.", { name: book.name(schema.name) }),
+      { widths: [] },
+    );
     sheet.spec.tabColour = TAB_COLOURS.input;
     addTable(sheet, schema);
   }
@@ -163,18 +166,18 @@ export function addTableTo(engine: Engine, copy: number, schema: Schema, cells: 
 export function columnAddition(view: WorkbookView, copy: number, table: EditableTable, key: string) {
   const { schema, area: cells } = table;
   const field = schema.columns[key]!;
-  const header = headerOf(field);
+  const header = shownHeader(field);
   const beside = area(cells.row, cells.column + cells.columns, cells.rows + 1);
   if (!table.canGrow || view.contents(cells.sheet, beside).some(([content]) => content !== "")) {
     throw new InputError(message("model.columnToAdd", { label: quote(header) }), { table: schema.name });
   }
-  const lists = sheetNameIn({ copy, tag: tagIn(view, copy) }, "Lists");
-  const words =
-    field.choices && hasSheet(view, copy, "Lists") && area(0, view.usedArea(lists).columns, field.choices.length);
+  const lists = sheetIn(view, copy, "Lists");
+  const choices = field.choices?.map((own) => shownChoice(field, own));
+  const words = choices && lists !== undefined && area(0, view.usedArea(lists).columns, choices.length);
   const names = field.refersTo && named(view.names(), nameIn(copy, `${field.refersTo}_names`));
   const prompt: Omit<Prompt, "area"> = {
-    list: words ? `=${reference(lists, words)}` : names ? `=${names.name}` : undefined,
-    help: field.help,
+    list: words ? `=${reference(lists!, words)}` : names ? `=${names.name}` : undefined,
+    help: field.help && t(field.help),
   };
   /** Tables that stand one under the other share their columns. */
   const widthAt = (column: number): number =>
@@ -190,7 +193,7 @@ export function columnAddition(view: WorkbookView, copy: number, table: Editable
         )
         .map((texts) => widthOfColumn(undefined, texts)),
     );
-  const edits: Edit[] = words ? [{ ...words, sheet: lists, cells: field.choices!.map((word) => [word]) }] : [];
+  const edits: Edit[] = words ? [{ ...words, sheet: lists!, cells: choices!.map((word) => [word]) }] : [];
   const width = Math.max(widthAt(beside.column - 1), widthAt(beside.column));
   const style: Style = {
     format: field.format ? spaced(field.format) : "General",

@@ -1,7 +1,11 @@
+import { onceFor } from "../base/caches";
 import { isBlank, type Cell, type Grid } from "../cells/cells";
-import type { Field } from "../cells/fields";
+import { shownChoice, type Field } from "../cells/fields";
 import { writeTable, type Schema } from "../cells/table";
+import { inAllLanguages, word } from "../messages/language";
+import { t } from "../messages/message";
 import { area, reference } from "./area";
+import { inOwnLanguage } from "./language";
 import { emptySheet, SheetBuilder, type Book } from "./sheet-builder";
 import type { Content, SheetSpec, WorkbookSpec } from "./spec";
 import { STYLES } from "./styles";
@@ -39,11 +43,25 @@ export function passTables(names: readonly string[]): string {
   return names.map((name) => `${name}[[#Headers],[#Data]]`).join(",");
 }
 
+/** A sheet that code looks for is named by one of the words, and any other by a text. */
+function sheetTitle(base: string): string {
+  const title = inAllLanguages(base).length > 1 ? word(base) : t(base);
+  return title === base
+    ? base
+    : title
+        .replace(/[[\]:*?/\\']/g, " ")
+        .slice(0, LONGEST_SHEET_NAME)
+        .trim();
+}
+
 /** Collects sheets into a WorkbookSpec, and gives out names that a second model in the same file will not share. */
 export class WorkbookBuilder implements Book {
   private readonly sheets = new Map<string, SheetBuilder>();
   private readonly names: { name: string; formula: string }[] = [];
   private readonly lists: (readonly string[])[] = [];
+  private readonly shownTable = onceFor((schema: Schema) =>
+    inOwnLanguage(schema, this.draft.tables[schema.name] ?? writeTable(schema, [])),
+  );
   private readonly taken: SheetSpec[] = [];
   private readonly cells = new Map<string, (content: Content) => void>();
 
@@ -59,6 +77,16 @@ export class WorkbookBuilder implements Book {
   }
 
   sheetName(base: string): string {
+    return this.withEnding(sheetTitle(base));
+  }
+
+  /** Which of a file's `sheets` is this model's sheet `base`, in whatever language it was written. */
+  sheetAmong(sheets: readonly string[], base: string): string | undefined {
+    const names = [sheetTitle(base), ...inAllLanguages(base)].map((own) => this.withEnding(own).toUpperCase());
+    return sheets.find((name) => names.includes(name.toUpperCase()));
+  }
+
+  private withEnding(base: string): string {
     if (this.copy === 1) return base;
     const ending = this.draft.tag ? TAG_MARK + this.draft.tag : ` ${this.copy}`;
     return base.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;
@@ -83,7 +111,7 @@ export class WorkbookBuilder implements Book {
   }
 
   cellsOf(schema: Schema): Grid {
-    const [header, ...rows] = this.draft.tables[schema.name] ?? writeTable(schema, []);
+    const [header, ...rows] = this.shownTable(schema);
     return [header!, ...(rows.length > 0 ? rows : [header!.map((): Cell => "")])];
   }
 
@@ -104,9 +132,13 @@ export class WorkbookBuilder implements Book {
   }
 
   /** The source of a field's drop-down, if it has one. */
-  listFor({ choices, refersTo }: Pick<Field<unknown>, "choices" | "refersTo">): string | undefined {
+  listFor({
+    choices,
+    inWords,
+    refersTo,
+  }: Pick<Field<unknown>, "choices" | "inWords" | "refersTo">): string | undefined {
     if (refersTo) return this.draft.absent?.includes(refersTo) ? undefined : `=${this.name(`${refersTo}_names`)}`;
-    return choices && `=${this.listed(choices)}`;
+    return choices && `=${this.listed(choices.map((own) => shownChoice({ inWords }, own)))}`;
   }
 
   /** Where some words stand on the hidden sheet of lists. */
@@ -124,10 +156,10 @@ export class WorkbookBuilder implements Book {
   ): SheetBuilder {
     const sheet = new SheetBuilder(this, emptySheet(this.sheetName(base), widths, landscape));
     this.sheets.set(base, sheet);
-    sheet.line(base, STYLES.title);
+    sheet.add([[sheetTitle(base)]], STYLES.title);
     sheet.spec.rowHeights.push({ row: 0, height: 26 });
     const notes = [explanation, ...(this.draft.notes?.[base] ?? [])];
-    for (const note of notes.flatMap((text) => wrapped(text, noteWidth))) sheet.line(note, STYLES.note);
+    for (const note of notes.flatMap((text) => wrapped(t(text), noteWidth))) sheet.line(note, STYLES.note);
     sheet.skip();
     return sheet;
   }

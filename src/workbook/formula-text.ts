@@ -98,3 +98,13 @@ export function copiedFormula(formula: string, down: number, across: number): st
 
 /** A text as it stands in a formula. */
 export const quoted = (text: unknown): string => `"${String(text).replaceAll('"', '""')}"`;
+
+/** Stands in a sentence for a part that a formula works out. */
+export const SLOT = "\u0001";
+
+/** A sentence as a formula, with the `parts` in the order of its slots. */
+export const sentenceFormula = (sentence: string, ...parts: readonly string[]): string =>
+  sentence
+    .split(SLOT)
+    .flatMap((text, index) => [...(text === "" ? [] : [quoted(text)]), ...parts.slice(index, index + 1)])
+    .join("&");

@@ -1,4 +1,5 @@
-import { named, WorkbookBuilder, type WorkbookSpec } from "../../src/app/workbook";
+import { t } from "../../src/app/messages";
+import { WorkbookBuilder, type WorkbookSpec } from "../../src/app/workbook";
 import { usePane } from "../shell/pane";
 import { buildAgain } from "../spreadsheet/parts";
 import { ActionButton } from "./actions";
@@ -14,11 +15,17 @@ interface Props {
 export function SheetButton({ title, model: { copy, tag }, describe }: Props) {
   const { spreadsheet } = usePane();
   const open = async (): Promise<string> => {
-    const name = new WorkbookBuilder({ tables: {}, tag }, copy).sheetName(title);
-    const there = named((await spreadsheet.outline()).sheets, name);
-    if (there) await spreadsheet.select({ sheet: there.name, row: 0, column: 0, rows: 1, columns: 1 });
+    const book = new WorkbookBuilder({ tables: {}, tag }, copy);
+    const there = book.sheetAmong(
+      (await spreadsheet.outline()).sheets.map((own) => own.name),
+      title,
+    );
+    const name = there ?? book.sheetName(title);
+    if (there) await spreadsheet.select({ sheet: there, row: 0, column: 0, rows: 1, columns: 1 });
     else await buildAgain(spreadsheet, describe());
-    return `The sheet ${name} has live formulas. It follows the choices at its own top, not those in this pane.`;
+    return t("The sheet {name} has live formulas. It follows the choices at its own top, not those in this pane.", {
+      name,
+    });
   };
-  return <ActionButton run={open}>Show on a sheet</ActionButton>;
+  return <ActionButton run={open}>{t("Show on a sheet")}</ActionButton>;
 }

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { AUDIT_METHODS, auditView, auditWorkbook, type Method } from "../../src/app/audit";
 import { billChoices, billsPreview, IMPORT_TABLES, type BillRows } from "../../src/app/imports";
+import { t } from "../../src/app/messages";
 import { Shown } from "../parts/blocks";
 import { ChoiceField } from "../parts/fields";
 import { ImportFile } from "../parts/import-file";
@@ -21,14 +22,14 @@ export default function AuditView() {
         <Row>
           {result && audit && (
             <ChoiceField
-              label="Meter"
+              label={t("Meter")}
               value={audit.name}
               options={result.meters.map(({ name }) => name)}
               onChange={setMeter}
             />
           )}
           <ChoiceField<Method>
-            label="Method"
+            label={t("Method")}
             value={method ?? result!.method}
             options={AUDIT_METHODS}
             onChange={setMethod}
@@ -40,13 +41,13 @@ export default function AuditView() {
           <>
             <Shown blocks={audit.blocks} sources={sheet.tables} />
             <SheetButton
-              title="Audit"
+              title={t("Audit")}
               model={sheet}
               describe={() => auditWorkbook(sheet.passed, result.mostPeriods, sheet.copy, sheet.tag)}
             />
           </>
         ) : (
-          <Note>There are no bills yet. Import a file, or type them on the Bills sheet.</Note>
+          <Note>{t("There are no bills yet. Import a file, or type them on the Bills sheet.")}</Note>
         ))}
       {sheet && <Import key={sheet.copy} copy={sheet.copy} />}
     </Stack>
@@ -64,16 +65,17 @@ function Import({ copy }: { copy: number }) {
   return (
     <ImportFile
       questions={[
-        { key: "carrier", label: "Carrier", options: choices?.carrier ?? [] },
-        { key: "dates", label: "Dates", options: choices?.dates ?? [] },
+        { key: "carrier", label: t("Carrier"), options: choices?.carrier ?? [] },
+        { key: "dates", label: t("Dates"), options: choices?.dates ?? [] },
       ]}
       preview={async (file, options) =>
         billsPreview((await readSheetModel(spreadsheet, copy, IMPORT_TABLES)).tables, file, options)
       }
       writes={{ "Add to the Bills sheet": add }}
     >
-      Bills, meter readings, a logger's history or outdoor temperatures, as your supplier exports them. You see what
-      EBEP understands before anything is added.
+      {t(
+        "Bills, meter readings, a logger's history or outdoor temperatures, as your supplier exports them. You see what EBEP understands before anything is added.",
+      )}
     </ImportFile>
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "react";
+import { t } from "../../src/app/messages";
 import {
   HOURLY_METHODS,
   hourlyView,
@@ -31,16 +32,16 @@ export default function Hourly() {
       {sheet && (
         <Row>
           <ChoiceField<HourlyMethod | "">
-            label="Method"
+            label={t("Method")}
             value={method || (result?.method ?? "")}
             options={method || result ? HOURLY_METHODS : ["", ...HOURLY_METHODS]}
             onChange={setMethod}
           />
           {names.length > 1 && (
             <ChoiceField
-              label="Zone"
+              label={t("Zone")}
               value={chosen}
-              options={[{ value: "", text: "All zones" }, ...names]}
+              options={[{ value: "", text: t("All zones") }, ...names]}
               onChange={setZone}
             />
           )}
@@ -50,14 +51,14 @@ export default function Hourly() {
         <>
           <Warnings warnings={result.warnings.slice(0, WARNINGS_FIRST)} sources={sheet.tables} />
           <Shown blocks={year!.summary} />
-          <Section title="Will it overheat?">
-            <ChoiceField inline label="Cases" value={view} options={OVERHEATING_CHOICES} onChange={setView} />
+          <Section title={t("Will it overheat?")}>
+            <ChoiceField inline label={t("Cases")} value={view} options={OVERHEATING_CHOICES} onChange={setView} />
             <Shown blocks={overheating!} />
           </Section>
           <Year year={year!} />
           <Warnings warnings={result.warnings.slice(WARNINGS_FIRST)} sources={sheet.tables} />
           <SheetButton
-            title="Hourly"
+            title={t("Hourly")}
             model={sheet}
             describe={() => hourlyWorkbook(sheet.passed, sheet.copy, result.named, sheet.tag)}
           />
@@ -72,15 +73,15 @@ function Year({ year }: { year: YearView }) {
   const [week, setWeek] = useState("warmest");
   return (
     <>
-      <Section title="The year">
-        <ChoiceField inline label="Show" value={mapped} options={year.maps} onChange={setMapped} />
+      <Section title={t("The year")}>
+        <ChoiceField inline label={t("Show")} value={mapped} options={year.maps} onChange={setMapped} />
         <Shown blocks={year.map(mapped)} />
       </Section>
-      <Section title="A week">
-        <ChoiceField inline label="Week" value={week} options={year.weeks} onChange={setWeek} />
+      <Section title={t("A week")}>
+        <ChoiceField inline label={t("Week")} value={week} options={year.weeks} onChange={setWeek} />
         <Shown blocks={year.week(week)} />
       </Section>
-      <Section title="Beside the monthly method">
+      <Section title={t("Beside the monthly method")}>
         <Shown blocks={year.beside} />
       </Section>
     </>

@@ -35,10 +35,7 @@ function siteOf(written: Written, model: SheetModel, corners: Map<Base, Corner>)
   const tableOf = (base: string) => model.tables.find(({ schema }) => schema?.name === base);
   const sheetName = (base: string): string =>
     written.sheets.find((own) => own.base === base)?.name ??
-    named(
-      view.sheetNames().map((name) => ({ name })),
-      book.sheetName(base),
-    )?.name ??
+    book.sheetAmong(view.sheetNames(), base) ??
     book.sheetName(base);
   return {
     plain: false,

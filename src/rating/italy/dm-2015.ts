@@ -99,8 +99,12 @@ function addIndices(dossier: Dossier, { building, services, zone }: Subject, rea
   dossier.figure("zone", "Climate zone", zone);
   for (const service of services) {
     const [symbol, name] = [`EP_${SERVICE_LETTERS[service]}`, SERVICE_NAMES[service]];
-    index(`${symbol},nren`, phrase("{name}, non-renewable", { name }), real.energy.byService[service].primary);
-    index(`${symbol},ren`, `${name}, renewable`, real.energy.byService[service].renewable);
+    index(
+      `${symbol},nren`,
+      phrase("{service}, non-renewable", { service: name }),
+      real.energy.byService[service].primary,
+    );
+    index(`${symbol},ren`, phrase("{service}, renewable", { service: name }), real.energy.byService[service].renewable);
   }
   index("EP_gl,ren", "All services, renewable", totalOf(real.energy, services, "renewable"));
   index("EP_gl,tot", "All services, renewable and not", totalPrimary(real, services));

@@ -1,6 +1,7 @@
 import { sumOf } from "../../base/numbers";
 import type { Grid } from "../../cells/cells";
 import type { Trace } from "../../equations/trace";
+import { phrase } from "../../messages/message";
 import type { Mode } from "../../model/use";
 import { beyondVienna, byDegreeDays, reducedNeed, viennaFactor } from "../../physics/monthly/estimates";
 import type { HeatLoad } from "../../physics/monthly/heat-load";
@@ -38,7 +39,7 @@ export function estimateRows(balances: readonly ZoneBalance[], trace?: Trace): G
     ],
     ...balances.map((balance) => {
       const { zone, cooling } = balance;
-      const section = trace?.section(`Estimates for ${zone.name}`);
+      const section = trace?.section(phrase("Estimates for {name}", { name: zone.name }));
       const standard = (mode: Mode): number => sumOf(balance[mode].months, ({ need }) => need);
       const { degreeDays, need } = byDegreeDays(balance, section);
       const vienna = {

@@ -3,6 +3,7 @@ import { groupBy } from "../../base/group-by";
 import { lineOf, type Chain, type Group, type Line } from "../../chain/chain";
 import { LIST, TABLE } from "../../chain/places";
 import { targetsOf, type Term } from "../../chain/terms";
+import { t } from "../../messages/message";
 import { area, type Area } from "../area";
 import { wrapped } from "../text-size";
 
@@ -56,7 +57,7 @@ export function sourceNotes(lines: readonly Line[]): string[] {
     return isPrinted && symbol && source && !reads && formula.kind !== "symbol";
   });
   const notes = [...groupBy(cited, ({ source }) => source)].map(
-    ([source, own]) => `${[...new Set(own.map(({ symbol }) => symbol))].join(", ")}: ${source}`,
+    ([source, own]) => `${[...new Set(own.map(({ symbol }) => symbol))].join(", ")}: ${t(source)}`,
   );
   return notes.length > 0 ? wrapped(notes.join(" · "), NOTE_WIDTH) : [];
 }

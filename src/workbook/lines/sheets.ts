@@ -4,6 +4,8 @@ import type { Ends } from "../../chain/building";
 import type { Group, Line } from "../../chain/chain";
 import { hasYear, ID_MARK, LIST, TABLE } from "../../chain/places";
 import { targetsOf } from "../../chain/terms";
+import { word } from "../../messages/language";
+import { t } from "../../messages/message";
 import { a1, area, type Area } from "../area";
 import { PADDING, spaced, type SheetBuilder } from "../sheet-builder";
 import { formula } from "../spec";
@@ -74,25 +76,25 @@ function writeCells(sheet: SheetBuilder, placing: Placing, line: Line): Area {
 
 function writeList(sheet: SheetBuilder, placing: Placing, { group, lines, row, column }: Part): void {
   const hasMonths = lines.some((line) => line.monthly);
-  sheet.put(row + 1, column, [[group.spec.title]], STYLES.heading);
+  sheet.put(row + 1, column, [[t(group.spec.title)]], STYLES.heading);
   sheet.tall(row + 1, 1);
-  if (group.spec.note) sheet.put(row + 1, column + LIST.value, [[group.spec.note]], STYLES.note);
-  const months = hasMonths ? ["Year", ...SHORT_MONTH_NAMES] : ["Value", ...monthly(() => "")];
-  sheet.put(row + LIST_TOP - 1, column, [["", "Symbol", "Unit", ...months, "Source"]], STYLES.header);
+  if (group.spec.note) sheet.put(row + 1, column + LIST.value, [[t(group.spec.note)]], STYLES.note);
+  const months = hasMonths ? [t("Year"), ...SHORT_MONTH_NAMES.map(word)] : [t("Value"), ...monthly(() => "")];
+  sheet.put(row + LIST_TOP - 1, column, [["", t("Symbol"), t("Unit"), ...months, t("Source")]], STYLES.header);
   const rows = area(row + LIST_TOP, column, lines.length, LIST.january + (hasMonths ? 12 : 0));
   sheet.style(rows, STYLES.label);
   const widest = WIDEST_MEANING[group.spec.sheet] ?? UNPRINTED.meaning;
   for (const line of lines) {
-    const cells = writeCells(sheet, placing, line);
-    sheet.put(cells.row, column, [[line.meaning, line.symbol, line.unit]], line.result ? { bold: true } : undefined);
-    sheet.fit(column + LIST.meaning, Math.min(widest, widthOfText(line.meaning)));
-    if (widthOfText(line.meaning) > widest) sheet.wrap(area(cells.row, column), line.meaning);
+    const [cells, meaning] = [writeCells(sheet, placing, line), t(line.meaning)];
+    sheet.put(cells.row, column, [[meaning, line.symbol, line.unit]], line.result ? { bold: true } : undefined);
+    sheet.fit(column + LIST.meaning, Math.min(widest, widthOfText(meaning)));
+    if (widthOfText(meaning) > widest) sheet.wrap(area(cells.row, column), meaning);
     sheet.fit(column + LIST.symbol, widthOfText(line.symbol));
     sheet.fit(column + LIST.unit, widthOfText(line.unit));
     if (hasYear(line)) {
       sheet.put(cells.row, column + LIST.value, [[formula(`SUM(${a1(cells)})`)]], styleOf(placing, line));
     }
-    sheet.put(cells.row, column + LIST.source, [[line.source && ` ${line.source}`, ID_MARK + line.id]]);
+    sheet.put(cells.row, column + LIST.source, [[line.source && ` ${t(line.source)}`, ID_MARK + line.id]]);
   }
   sourceNotes(lines).forEach((note, index) => sheet.put(rows.row + rows.rows + index, column, [[note]], STYLES.key));
   sheet.style({ ...rows, column: column + LIST.source, columns: 1 }, STYLES.key);
@@ -100,7 +102,7 @@ function writeList(sheet: SheetBuilder, placing: Placing, { group, lines, row, c
 }
 
 const headerOf = ({ meaning, symbol, unit }: Line): string =>
-  [meaning, [symbol, unit && `[${unit}]`].filter(Boolean).join(" ")].filter(Boolean).join(", ");
+  [t(meaning), [symbol, unit && `[${unit}]`].filter(Boolean).join(" ")].filter(Boolean).join(", ");
 
 /** The width that a column's words need. */
 function widthOfCells(line: Line): number {
@@ -112,7 +114,7 @@ function widthOfCells(line: Line): number {
 function writeTable(sheet: SheetBuilder, placing: Placing, part: Part): void {
   const { group, lines, byMonths, row, column } = part;
   const [first, count] = [row + TABLE.first, rowsOf(group)];
-  const title = byMonths ? headerOf(byMonths) : group.spec.title;
+  const title = byMonths ? headerOf(byMonths) : t(group.spec.title);
   sheet.put(row + TABLE.title, column, [[title]], STYLES.heading);
   sheet.tall(row + TABLE.title, 1);
   for (const line of lines) {
@@ -126,15 +128,15 @@ function writeTable(sheet: SheetBuilder, placing: Placing, part: Part): void {
     sheet.fit(own, Math.max(widthOfWords(header) + PADDING, widthOfCells(line)));
     if (byMonths || line === group.name || line.reads || quiet) continue;
     // A narrow column has no room for the edition.
-    const source = line.source.replace(/:\d{4}/g, "");
+    const source = t(line.source).replace(/:\d{4}/g, "");
     if (group.spec.sheet === "Certification") sheet.fit(own, widthOfWords(source) + PADDING);
     sheet.wrap(sheet.put(row + TABLE.source, own, [[source]], STYLES.key), source);
   }
   if (byMonths) {
     writeCells(sheet, placing, byMonths);
     sheet.put(row + TABLE.id, column + LIST.id, [[ID_MARK + byMonths.id]], STYLES.unseen);
-    sheet.put(row + TABLE.source, column, [[byMonths.source]], STYLES.key);
-    sheet.put(row + TABLE.header, column + LIST.january, [SHORT_MONTH_NAMES], STYLES.header);
+    sheet.put(row + TABLE.source, column, [[t(byMonths.source)]], STYLES.key);
+    sheet.put(row + TABLE.header, column + LIST.january, [SHORT_MONTH_NAMES.map(word)], STYLES.header);
     sheet.style(area(row + TABLE.header, column, 1, LIST.january), STYLES.header);
     sheet.style(area(row + TABLE.header, column + LIST.id + 1, 1, Math.max(1, lines.length)), { wrap: false });
   }

@@ -1,6 +1,7 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { SETTINGS } from "../../cells/settings";
-import { keyOf } from "../../cells/words";
+import { isWord } from "../../cells/synonyms";
+import { phrase, t } from "../../messages/message";
 import { FIRST_METHOD, isHourly } from "../../physics/hourly/methods";
 import { WEEK_HOURS } from "../../physics/hourly/series";
 import type { HourlyMethod } from "../../physics/hourly/year";
@@ -9,6 +10,7 @@ import { WEATHER } from "../../tables/building/weather";
 import { ZONES } from "../../tables/building/zones";
 import { a1, area, type Area } from "../area";
 import { WorkbookBuilder } from "../builder";
+import { quoted, sentenceFormula, SLOT } from "../formula-text";
 import type { SheetBuilder } from "../sheet-builder";
 import { HOURLY_WORDS } from "../key-words";
 import { addKeyed, lookUp } from "../keyed";
@@ -39,7 +41,7 @@ const METHOD_NOTES: Readonly<Record<HourlyMethod, string>> = {
 };
 
 const isMethodHourly = (book: WorkbookBuilder): boolean =>
-  book.cellsOf(SETTINGS).some(([name, value]) => keyOf(String(name)) === "method" && isHourly(String(value)));
+  book.cellsOf(SETTINGS).some(([name, value]) => isWord(String(name), "Method") && isHourly(String(value)));
 
 /** Each call on these sheets runs a year, so a workbook gets them only when it has hourly inputs or an hourly method. */
 export const hasHourlyInputs = (book: WorkbookBuilder): boolean =>
@@ -60,7 +62,7 @@ export function addCoolingLoad(book: WorkbookBuilder, model: string): void {
     "Sensible, at the end of a working week; a restart after a hot weekend can need more. It is not a VDI 2078 result.";
   const sheet = book.sheet("Cooling load", explanation, { widths: [30, ...Array<number>(7).fill(14)] });
   const days = book.pass([DESIGN_DAYS]);
-  const call = `IF(COUNTA(${days})>COLUMNS(${days}),EBEP.COOLINGLOAD(${model}),"Add a row to Design days")`;
+  const call = `IF(COUNTA(${days})>COLUMNS(${days}),EBEP.COOLINGLOAD(${model}),${quoted(t("Add a row to Design days"))})`;
   addListing(sheet, call, ["#,##0", "0.0", "", "", "#,##0", "0.0", "0.0"]);
 }
 
@@ -95,7 +97,7 @@ export function addHourly(book: WorkbookBuilder, model: string, chosen = usualMe
   addKeyed(sheet, { name: SUMMARY, call, words: HOURLY_WORDS, formats: ["#,##0.0", ""] });
   const methods = [lookUp(book, SUMMARY, "method"), '"monthly"', '"intermittent"'];
   NEEDS.forEach(([label, name], index) => {
-    sheet.line(`Heating and cooling need, ${label}`, STYLES.note);
+    sheet.line(phrase("Heating and cooling need, {label}", { label }), STYLES.note);
     const room = area(sheet.row, 0, NEEDS_ROWS, 3);
     sheet.spill(room, `TRANSPOSE(EBEP.NEEDS(${methods[index]},${model}))`, { formats: ["", "#,##0", "#,##0"] });
     sheet.style({ ...room, rows: 1 }, STYLES.key);
@@ -128,7 +130,9 @@ function addYear(sheet: SheetBuilder): void {
   );
   const synthetic = "The year is synthetic, made from the monthly means. Peaks and overheating are only indicative.";
   sheet.line(
-    formula(`IF(${lookUp(sheet.book, SUMMARY, "weather")}="synthetic","${synthetic}","From the Weather sheet.")`),
+    formula(
+      `IF(${lookUp(sheet.book, SUMMARY, "weather")}="synthetic",${quoted(t(synthetic))},${quoted(t("From the Weather sheet."))})`,
+    ),
     STYLES.note,
   );
   const lines = [
@@ -155,7 +159,7 @@ function addYear(sheet: SheetBuilder): void {
   sheet.heading("Check, with this method");
   for (let line = 1; line <= FINDINGS_SHOWN; line++) sheet.add([[formula(`INDEX(${findings},${line},1)&""`)]]);
   const more = `COUNTA(${findings})-${FINDINGS_SHOWN}`;
-  sheet.line(formula(`IF(${more}>0,${more}&" more at the foot of this sheet.","")`), STYLES.note);
+  sheet.line(formula(`IF(${more}>0,${more}&" "&${quoted(t("more at the foot of this sheet."))},"")`), STYLES.note);
 }
 
 function addMonths(sheet: SheetBuilder): void {
@@ -165,7 +169,7 @@ function addMonths(sheet: SheetBuilder): void {
   );
   const names = NEEDS.map(([label]) => label);
   const modes = ["Heating", "Cooling"] as const;
-  sheet.add([["Month", ...modes.flatMap((mode) => names.map((name) => `${mode}, ${name}`))]], STYLES.header);
+  sheet.add([[t("Month"), ...modes.flatMap((mode) => names.map((name) => `${mode}, ${name}`))]], STYLES.header);
   sheet.tall(sheet.row - 1, 2);
   const cells = [...SHORT_MONTH_NAMES, "Year"].map((month, index) => [
     month,
@@ -181,7 +185,7 @@ function addMonths(sheet: SheetBuilder): void {
     const colours = [side === 0 ? SERIES_COLOURS.heating : SERIES_COLOURS.cooling, "#8A9099", "#C9CED4"];
     sheet.spec.charts.push({
       type: "column",
-      title: `${mode} need`,
+      title: phrase("{mode} need", { mode }),
       valueAxis: "kWh",
       area: area(sheet.row, 3 * side, CHART_ROWS, 3 + 2 * side),
       categories: area(body.row, 0, 12),
@@ -199,9 +203,14 @@ function addWeek(sheet: SheetBuilder, call: string): void {
   sheet.heading("The week", "For other quantities or the whole year, use EBEP.HOURLYSERIES on a sheet of your own.");
   const room = area(sheet.row + 2 * CHART_ROWS + 2, 0, WEEK_HOURS + 1, 8);
   const day = (hour: number): string => `TRIM(LEFT(${a1(area(room.row + hour, 1))},6))`;
-  sheet.line(formula(`"Monday "&${day(1)}&" to Sunday "&${day(WEEK_HOURS)}&", by the hour of the year"`), {
-    bold: true,
-  });
+  sheet.line(
+    formula(
+      `${sentenceFormula(t("Monday {first} to Sunday {last}, by the hour of the year", { first: SLOT, last: SLOT }), day(1), day(WEEK_HOURS))}`,
+    ),
+    {
+      bold: true,
+    },
+  );
   const column = (offset: number): Area => area(room.row + 1, offset, WEEK_HOURS);
   const { losses, gains, heating, cooling } = SERIES_COLOURS;
   const charts = [

@@ -1,7 +1,9 @@
 import { SHORT_MONTH_NAMES } from "../../../base/calendar";
+import { phrase, t } from "../../../messages/message";
 import { methodField } from "../../../tables/building/project";
 import { a1, area, type Area } from "../../../workbook/area";
 import { WorkbookBuilder } from "../../../workbook/builder";
+import { sentenceFormula, SLOT } from "../../../workbook/formula-text";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { AUDIT_WORDS, SIGNATURE_WORDS } from "../../../workbook/key-words";
 import { addKeyed, lookUp, monthFormats } from "../../../workbook/keyed";
@@ -41,7 +43,10 @@ export function addAudit(book: WorkbookBuilder, model: string, periods = book.ce
   sheet.put(warnings.row, 0, [[formula(`INDEX(EBEP.BILLS("warnings",${meter},${model}),${firstFew},1)`)]]);
   sheet.spec.rooms.push(warnings);
   sheet.skip(WARNING_ROWS);
-  const more = `"And "&(${count}-${WARNING_ROWS})&" more, which Check in the pane lists."`;
+  const more = sentenceFormula(
+    t("And {count} more, which Check in the pane lists.", { count: SLOT }),
+    `(${count}-${WARNING_ROWS})`,
+  );
   sheet.line(formula(`IF(${count}>${WARNING_ROWS},${more},"")`), STYLES.note);
 
   sheet.spec.pageBreaks.push(sheet.row);
@@ -81,7 +86,7 @@ function addChoices(sheet: SheetBuilder): [meter: string, method: string] {
   sheet.prompt(meter, { refersTo: BILLS.name });
   const note = "Blank: the one in the settings. Bills follow the real use, as intermittent and the hourly ones do.";
   const method = sheet.input("Method", "", note);
-  sheet.prompt(method, { help: `One of ${methodField.choices!.join(", ")}.` });
+  sheet.prompt(method, { help: phrase("One of {choices}.", { choices: methodField.choices!.join(", ") }) });
   sheet.skip();
   return [a1(meter, true), a1(method, true)];
 }
@@ -89,7 +94,7 @@ function addChoices(sheet: SheetBuilder): [meter: string, method: string] {
 function addSignature(sheet: SheetBuilder): void {
   const value = (key: string) =>
     formula(`IF(${lookUp(sheet.book, SIGNATURE, key)}="","",${lookUp(sheet.book, SIGNATURE, key)})`);
-  sheet.add([["Signature", value("meter"), "95 % from", "to"]], STYLES.header);
+  sheet.add([[t("Signature"), value("meter"), t("95 % from"), "to"]], STYLES.header);
   const lines = [
     ["Verdict", "verdict", "General"],
     ["Follows", "shape", "General"],
@@ -118,10 +123,25 @@ function addSignature(sheet: SheetBuilder): void {
 function addComparison(sheet: SheetBuilder, call: string): void {
   sheet.heading("Bills and model", "All meters of the carrier. Corrected: as they would be in the model's climate.");
   const verdict = (key: string) => lookUp(sheet.book, COMPARISON, key, YEAR);
-  const [what, bias] = [`${verdict("carrier")}&", method "&${verdict("method")}`, verdict("deviation")];
+  const [what, bias] = [
+    sentenceFormula(
+      t("{carrier}, method {method}", { carrier: SLOT, method: SLOT }),
+      verdict("carrier"),
+      verdict("method"),
+    ),
+    verdict("deviation"),
+  ];
   const bills = `IF(${verdict("corrected")}="","bills","corrected bills")`;
   sheet.line(formula(`${what}&". Verdict: "&${verdict("verdict")}&"."`), { bold: true });
-  const gap = sheet.add([[formula(`"Model against "&${bills}`), formula(`IF(${bias}="","",${bias})`)]], STYLES.label);
+  const gap = sheet.add(
+    [
+      [
+        formula(sentenceFormula(t("Model against {bills}", { bills: SLOT }), bills)),
+        formula(`IF(${bias}="","",${bias})`),
+      ],
+    ],
+    STYLES.label,
+  );
   sheet.style(area(gap.row, 1), { ...STYLES.result, align: "right", format: "+0%;-0%;0%" });
   const top = sheet.row;
   sheet.skip(CHART_ROWS + 1);
