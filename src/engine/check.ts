@@ -1,9 +1,16 @@
 /* All that is wrong or doubtful in a workbook. `ebep calc` and the pane's Check both list this. */
+import { onceFor } from "../base/caches";
 import { InputError } from "../base/errors";
+import { CHAIN_SHEETS } from "../chain/chain";
 import { checkModel, type Finding } from "../tables/building/check";
-import { errorCells, type PlacedFinding } from "./error-cells";
+import { overlaps } from "../workbook/area";
+import { tokensOf } from "../workbook/formula-text";
+import { areaName, STATUS_NAME } from "../workbook/lines/core-sheet";
+import { MODEL_NAME } from "../workbook/sheets/model";
+import { errorCells, type ErrorCell, type PlacedFinding } from "./error-cells";
 import { aboutWorkbook, findModel, findStock, kindOf, NO_MODEL, stockNumbers, type FoundModel } from "./model";
 import { areaOf } from "./passed-tables";
+import { cellsNamed } from "./references";
 import { tableSources } from "./table-sources";
 import { cellsAt, namedByCells, type Look, type WorkbookView } from "./view";
 
@@ -22,6 +29,19 @@ function inTables(view: WorkbookView, { tables }: FoundModel): readonly Finding[
   }
 }
 
+/** Whether a cell is one of the model's lines or passes the model, and so cannot be right while an input is refused. */
+function restsOn(view: WorkbookView, { passed }: FoundModel): (origin: ErrorCell) => boolean {
+  const ending = passed.startsWith(MODEL_NAME) ? passed.slice(MODEL_NAME.length) : "";
+  const lines = CHAIN_SHEETS.flatMap((sheet) => cellsNamed(view, areaName(sheet) + ending) ?? []);
+  const core = cellsNamed(view, STATUS_NAME + ending)?.sheet;
+  return onceFor(
+    ({ cell, formula }: ErrorCell) =>
+      cell.sheet === core ||
+      lines.some((own) => own.sheet === cell.sheet && overlaps(own, cell)) ||
+      tokensOf(formula).some(({ kind, text }) => kind === "name" && text === passed),
+  );
+}
+
 /** What the model's tables leave out, what EBEP.CHECK finds in them, and the cells in error on any sheet. */
 export function checkWorkbook(view: WorkbookView, model: FoundModel): PlacedFinding[] {
   const sources = model.tables.map((table) => ({ area: areaOf(table), schema: kindOf(view, table) }));
@@ -33,7 +53,11 @@ export function checkWorkbook(view: WorkbookView, model: FoundModel): PlacedFind
   return [
     ...model.warnings().map((warning): PlacedFinding => ({ severity: "warning", ...warning })),
     ...findings,
-    ...errorCells(view, findings),
+    ...errorCells(
+      view,
+      findings,
+      findings.some(({ severity }) => severity === "error") ? restsOn(view, model) : undefined,
+    ),
   ];
 }
 

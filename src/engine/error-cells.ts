@@ -14,7 +14,7 @@ export interface PlacedFinding extends Finding, SheetWarning {}
 /** Beyond these, the causes are counted together. */
 const MOST_CAUSES = 20;
 
-interface ErrorCell {
+export interface ErrorCell {
   readonly cell: SheetArea;
   readonly error: CellError;
   /** Its own, or the one that spills into it. */
@@ -80,13 +80,21 @@ function finding([first, ...others]: readonly ErrorCell[], explained: readonly F
   return { severity: "error", problem, cells };
 }
 
-/** A finding for each cause, at a cell where it starts. One that is `explained` already is not spelt out again. */
-export function errorCells(view: WorkbookView, explained: readonly Finding[] = []): PlacedFinding[] {
+/**
+ * A finding for each cause, at a cell where it starts. One that is `explained` already is not spelt out again, and one
+ * that only `follows` from those is left out.
+ */
+export function errorCells(
+  view: WorkbookView,
+  explained: readonly Finding[] = [],
+  follows?: (origin: ErrorCell) => boolean,
+): PlacedFinding[] {
   const cells = view.sheetNames().flatMap((sheet) => errorsOn(view, sheet));
   const origins = originsOf(view, cells);
   const byCause = new Map<string, Set<ErrorCell>>();
   for (const cell of cells) {
     const origin = origins.get(cell)!;
+    if (follows?.(origin)) continue;
     const cause = origin.error.code + (origin.error.message ?? "");
     byCause.set(cause, (byCause.get(cause) ?? new Set([origin])).add(cell));
   }

@@ -48,6 +48,11 @@ test("the pane in Excel names a row outside its table and every cell in error, a
   );
   const { tables } = await readSheetModel(spreadsheet, 1);
   expect(tables.find(({ name }) => name === "Zones").cells.flat()).not.toContain("Ergebnis");
+
+  await excel.type("Layers", a1(area(tableIn(excel.engine, "Layers").area.row + 1, 3)), [["abc"]]);
+  await excel.settled();
+  const errors = (await found()).filter(({ severity }) => severity === "error").map(describe);
+  expect(errors).toEqual([expect.stringContaining('"abc"'), "Sheet1!B1 shows #N/A", "Sheet1!A2 shows #DIV/0!"]);
   expect(excel.refusals).toEqual([]);
 });
 
@@ -60,7 +65,7 @@ test("a scenario that addresses a renamed layer is named in EBEP.CHECK, once", a
   expect(await workbook.evaluate("=Building_check")).toContainEqual(["error", cause]);
   const lines = listed(workbook.engine);
   expect(lines.filter((line) => line.includes(`"${layer}"`))).toEqual([cause]);
-  expect(lines.at(-1)).toMatch(/^\w+!\w+ shows #VALUE!/);
+  expect(lines.filter((line) => line.includes("shows #"))).toEqual([]);
 });
 
 group("a table's own totals row", async () => {
