@@ -51,7 +51,6 @@ const AT_START = [
   "vapour",
   "site",
   "need",
-  "systems",
   "air",
 ];
 

@@ -9,10 +9,10 @@ import type { Sizing } from "../physics/envelope/insulation";
 import { withOuterLayers } from "../physics/envelope/layer";
 import type { HeatFlow } from "../physics/envelope/surface-resistance";
 import { transmittance, type Faces } from "../physics/envelope/u-value";
-import { FINANCE_SETTINGS } from "../studies/retrofit/tables/schemas";
 import { transmittanceField } from "./building/windows";
 import { readLayers } from "./layers";
 import { conductivityField, findMaterial, LIBRARY } from "./materials";
+import { discountRateField, priceGrowthField } from "./rate-fields";
 
 export const PRICE_FIELDS = {
   insulation: quantity("Insulation price", "per m³", { above: 0, max: 1e12, help: "For each further m³, in place." }),
@@ -24,8 +24,8 @@ export const PRICE_FIELDS = {
   }),
   degreeDays: quantity("Degree-days", "K·d", { above: 0, max: 15_000, help: "For heating, in a year." }),
   years: quantity("Lifetime", "years", { min: 1, max: 100, integer: true }),
-  discountRate: FINANCE_SETTINGS.discountRate,
-  priceGrowth: { ...FINANCE_SETTINGS.energyPriceGrowth, help: "Of the heat's price, a year." },
+  discountRate: discountRateField,
+  priceGrowth: { ...priceGrowthField, help: "Of the heat's price, a year." },
 };
 
 /** A conductivity, or the name of a layer or a material. */

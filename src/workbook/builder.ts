@@ -168,6 +168,11 @@ export class WorkbookBuilder implements Book {
     return this.sheets.get(base)!;
   }
 
+  /** The sheet that holds an input table. */
+  sheetWith(table: string): SheetBuilder | undefined {
+    return [...this.sheets.values()].find(({ spec }) => spec.tables.some(({ name }) => name === this.name(table)));
+  }
+
   /** The first header of an input table, once it has been written. */
   tableAt(base: string): { sheet: string; row: number; column: number } | undefined {
     for (const { spec } of this.sheets.values()) {

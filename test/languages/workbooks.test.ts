@@ -83,9 +83,6 @@ describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
       expect(names.filter((name, index) => !/^[^[\]:*?/\\]{1,31}$/.test(name) || names.indexOf(name) < index)).toEqual(
         [],
       );
-     
-        [],
-      );
     }
   });
 });

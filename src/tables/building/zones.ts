@@ -11,7 +11,6 @@ import {
   text,
   typically,
   type Field,
-  type Range,
   type Typical,
 } from "../../cells/fields";
 import { Names, type Row, type Schema } from "../../cells/table";
@@ -22,6 +21,7 @@ import type { Surface, Zone } from "../../model/zone";
 import { zoneCapacity } from "../../physics/monthly/capacity";
 import { standardMean } from "../../physics/monthly/use";
 import { LARGEST_DWELLING } from "../../physics/systems/hot-water";
+import { setpointField, USUAL_SETPOINT } from "../setpoint-field";
 import { readClimate } from "./climate";
 import { readConstructions } from "./constructions";
 import { GROUND_TABLES } from "./grounds";
@@ -31,11 +31,7 @@ import { BRIDGES, readSurfaces, SURFACES, type Room } from "./surfaces";
 import { TURN_SETTING } from "./turn";
 import { CLOSURES, doubtClosures, orOff, readUses, USES, type Uses } from "./uses";
 
-export const USUAL_SETPOINT = { heating: 20, cooling: 26 };
-
-export function setpointField(label: string, plausible?: Range): Field<number> {
-  return quantity(label, "°C", { above: 0, max: 50, format: "0.0", plausible });
-}
+export { setpointField, USUAL_SETPOINT };
 
 function orFromUse(field: Field<number>): Field<number | undefined> {
   return {

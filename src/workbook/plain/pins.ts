@@ -102,7 +102,7 @@ export class Pins {
       keys.forEach((key, column) => {
         if (holdsSettings(schema) && key !== "value") return;
         for (const [first, count] of runsOf(pinned.map((row) => row[column] !== FREE)))
-          this.book.sheetOf(home).style(area(corner.row + 1 + first, corner.column + column, count), FIXED);
+          this.book.sheetWith(schema.name)!.style(area(corner.row + 1 + first, corner.column + column, count), FIXED);
       });
       // Excel takes what is typed under a table, or beside its header, into it. Lines follow right under the months.
       const under = schema.calendar ? [] : [header.map(() => "")];

@@ -18,6 +18,7 @@ import type { TableSet } from "../../../cells/table-set";
 import { CONSTRUCTIONS } from "../../../tables/building/constructions";
 import { LAYERS, SIDES } from "../../../tables/building/layers";
 import { SYSTEMS } from "../../../tables/building/systems";
+import { discountRateField, priceGrowthField, rateField } from "../../../tables/rate-fields";
 import { efficiencyField } from "../../../tables/systems/generator-columns";
 import type { Finance } from "../calculation/cash-flow";
 import { UNCERTAINTIES } from "./uncertainty-schema";
@@ -30,10 +31,6 @@ export function money(label: string, help?: string, format = "#,##0"): Field<num
 
 export function yearsField(label: string, help?: string, plausible?: Range): Field<number> {
   return quantity(label, "years", { min: 1, max: 100, integer: true, format: "0", help, plausible });
-}
-
-function rateField(label: string, help: string, plausible: Range): Field<number> {
-  return share(label, { min: -0.2, max: 0.9, format: "0.0%", help, plausible });
 }
 
 const ASSUMED = "EBEP's assumption";
@@ -208,13 +205,8 @@ export const FINANCE_SETTINGS = {
     "retrofit",
   ),
   years: typically(yearsField("Study period", undefined, [3, 80]), { value: 20, range: [15, 30], source: ASSUMED }),
-  discountRate: typically(
-    rateField("Discount rate", "Real, if the growth rates are real. The default is an assumption.", [0.002, 0.3]),
-    { value: 0.03, range: [0.01, 0.06], source: ASSUMED },
-  ),
-  energyPriceGrowth: orZero(
-    rateField("Energy price growth", "A year, for purchases and exports alike.", [-0.05, 0.15]),
-  ),
+  discountRate: discountRateField,
+  energyPriceGrowth: priceGrowthField,
   costGrowth: orZero(rateField("Cost growth", "A year, for maintenance and replacements.", [-0.05, 0.15])),
   residualValue: usually(
     choice("Residual value", ["linear", "none"], { help: "Credit for the life that an item has left at the end." }),
