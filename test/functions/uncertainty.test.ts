@@ -4,6 +4,7 @@ import { latinHypercube, percentilesOf } from "../../src/studies/retrofit/calcul
 import { SCENARIOS } from "../../src/studies/retrofit/tables/schemas";
 import { UNCERTAINTIES } from "../../src/studies/retrofit/tables/uncertainty-schema";
 import { bills } from "../../src/workbook/examples/bills";
+import { school } from "../../src/workbook/examples/school";
 import { starter } from "../../src/workbook/examples/starter";
 import { call, changed, entries, explained } from "../support/call";
 
@@ -154,6 +155,11 @@ describe("with bills", () => {
     const heating = (await view("factors", "", "", tables)).find(({ Service }) => Service === "Heating");
     expect(heating["Bills"]).toBeCloseTo(entries(call("SIGNATURE", "Gas meter", ...tables)).heatingUse, 6);
     explained("UNCERTAINTY", "bills", "", "", ...tables);
+  });
+
+  test("a school that is shut in summer keeps its hot water", async () => {
+    const [heating, hotWater] = await view("factors", "", "", Object.values(school.tables));
+    expect([hotWater.Service, hotWater.Factor]).toEqual(["Hot water", heating.Factor]);
   });
 
   test("and without them, only the model's figures are shown", async () => {

@@ -64,13 +64,17 @@ export function billFactors(years: readonly BilledYear[], { byService }: EnergyU
     const year = years.find(({ carrier }) => isMain(service, carrier));
     if (!year) return [];
     const { carrier, total, parts } = year;
+    const yearOf = (metered: number, sharing: readonly Service[]) => ({
+      billed: metered + sumOf(sharing, (one) => unmetered(one, carrier)),
+      modelled: sumOf(sharing, (one) => useOf(one, carrier)),
+    });
     const split = MODES.filter((mode) => parts[mode] !== undefined && isMain(mode, carrier));
-    const mode = split.find((one) => one === service);
     const others = SERVICES.filter((one) => !split.some((own) => own === one));
-    const metered = mode ? parts[mode]! : Math.max(0, total - sumOf(split, (one) => parts[one]!));
-    const sharing = mode ? [mode] : others;
-    const billed = metered + sumOf(sharing, (one) => unmetered(one, carrier));
-    const modelled = sumOf(sharing, (one) => useOf(one, carrier));
+    const rest = yearOf(total - sumOf(split, (one) => parts[one]!), others);
+    // Where a building is shut in summer, its signature takes the hot water for heating.
+    const isSplit = rest.billed >= rest.modelled / MOST_BILL_FACTOR;
+    const mode = isSplit ? split.find((one) => one === service) : undefined;
+    const { billed, modelled } = mode ? yearOf(parts[mode]!, [mode]) : isSplit ? rest : yearOf(total, SERVICES);
     const most = !mode && carrier.fuel === "electricity" ? 1 : MOST_BILL_FACTOR;
     const factor = Math.min(most, billed / modelled);
     trace?.step({
