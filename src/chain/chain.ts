@@ -174,7 +174,7 @@ export class Group {
     const results: Record<string, Line> = {};
     for (const [key, entry] of Object.entries(block)) {
       const [id, quantity] = about
-        ? [`${key} ${about}`, { ...entry, meaning: `${entry.meaning}, ${about}` }]
+        ? [`${key} ${about}`, { ...entry, meaning: phrase("{meaning}, {about}", { meaning: entry.meaning, about }) }]
         : [key, entry];
       if (!isEquation(entry)) {
         terms.set(entry.symbol, this.given(id, quantity, termOf(given[key as GivenKey<B>])));
@@ -253,7 +253,7 @@ export class Chain {
 
   /** The source of a figure from the core. */
   credit(why: string): string {
-    return `${this.plain ? "Fixed by EBEP" : "EBEP.LINES"}: ${why}`;
+    return phrase("{source}: {why}", { source: this.plain ? "Fixed by EBEP" : "EBEP.LINES", why });
   }
 
   group(spec: GroupSpec): Group {

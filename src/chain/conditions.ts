@@ -99,7 +99,10 @@ function sunAndSky(block: ZoneBlock, { surfaces }: EnvelopeSums, apertures: Grou
   const { building, climate, shading, netSkyLoss, is52016 } = block.own;
   const byPlane = (line: Line): Line => {
     const term = f`sum((${surfaces.zone} = ${row}) * (${surfaces.exposure} = ${apertures.number!}) * ${line})`;
-    const meaning = building.zones.length > 1 ? `${line.meaning}, ${zone.name}` : line.meaning;
+    const meaning =
+      building.zones.length > 1
+        ? phrase("{meaning}, {name}", { meaning: line.meaning, name: zone.name })
+        : line.meaning;
     return apertures.line(`${line.symbol} ${zone.name}`, { ...line, meaning, format: "0.00;;" }, term);
   };
   const sun = (line: Line) => ({ ...climate, apertures: byPlane(line), shading: shading[mode] });

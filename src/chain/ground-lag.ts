@@ -1,5 +1,6 @@
 /* The lines for what the ground's lag adds to a zone's losses in each month, to ISO 13370. */
 import { GROUND_FLOW, INDOOR_ESTIMATE, VIRTUAL_GROUND } from "../equations/catalogue/ground";
+import { phrase } from "../messages/message";
 import { contactOf, isLate } from "../physics/envelope/ground-periodic";
 import { f, total, type Operand, type Term } from "./terms";
 import type { ZoneBlock } from "./zone-block";
@@ -26,7 +27,10 @@ export function groundLag(block: ZoneBlock, outdoor: Operand): Term | 0 {
     const lines = own.surfaces.grounds.get(surface);
     const about = surfaces.length > 1 ? surface.name : undefined;
     if (!lines) {
-      const quantity = { ...GROUND_FLOW.flow, meaning: `${GROUND_FLOW.flow.meaning}, ${surface.name}` };
+      const quantity = {
+        ...GROUND_FLOW.flow,
+        meaning: phrase("{meaning}, {name}", { meaning: GROUND_FLOW.flow.meaning, name: surface.name }),
+      };
       return group.fromCore(`flow ${surface.name}`, quantity, "the ground's lag", flowIn, { monthly: true });
     }
     const earlier = isLate(contactOf(surface)!) ? f`before(${outdoor})` : outdoor;

@@ -29,7 +29,10 @@ export function setbackLine(block: ZoneBlock, flows: Flows, coefficient: Line, t
   const levels = group.apply(SETBACK_LEVELS, { ...flows, setback, coefficient, netFlow: flows.opaqueFlow });
   const drops = breaks.map(({ name, in: inMonth }) => {
     const figure = (key: "hours" | "share"): Line => {
-      const quantity = { ...BREAK_LEVEL[key], meaning: `${BREAK_LEVEL[key].meaning}, ${name}` };
+      const quantity = {
+        ...BREAK_LEVEL[key],
+        meaning: phrase("{meaning}, {name}", { meaning: BREAK_LEVEL[key].meaning, name }),
+      };
       const options = { monthly: block.hasClosures, basis: BY_USE };
       return group.fromCore(`${key} ${name}`, quantity, WHY, (_, month) => inMonth(month)[key], options);
     };

@@ -1,6 +1,7 @@
 /* A whole building's needs as lines: its zones' balances, and their sum. */
 import { sumOf } from "../base/numbers";
 import { COOLING_NEED, HEATING_NEED } from "../equations/catalogue/balance";
+import { phrase } from "../messages/message";
 import type { Mode } from "../model/use";
 import type { Zone } from "../model/zone";
 import type { Chain, Line } from "./chain";
@@ -38,7 +39,10 @@ export function needLines<M extends Mode>(
   const group = zones.length > 1 ? chain.group({ id: title, sheet: own.sheet, title }) : undefined;
   const byMode = modes.map((mode, index): [M, NeedLines] => {
     const lines = new Map(shown.map((zone, position) => [zone, balances[position]![index]!]));
-    const quantity = (of: string) => ({ ...NEED[mode], meaning: `${NEED[mode].meaning}, ${of}` });
+    const quantity = (of: string) => ({
+      ...NEED[mode],
+      meaning: phrase("{meaning}, {about}", { meaning: NEED[mode].meaning, about: of }),
+    });
     const needIn = (from: number) => (_: number, month: number) =>
       sumOf(own.balances().slice(from), (balance) => balance[mode].months[month]!.need);
     const parts = [...lines].map(

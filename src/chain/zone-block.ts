@@ -31,7 +31,8 @@ export interface Case extends Envelope {
 
 export const BY_USE: Basis = [[ZONES, "use"], USES, CLOSURES];
 
-export const titled = (title: string, part: string): string => (title ? `${title}: ${part}` : part);
+export const titled = (title: string, part: string): string =>
+  title ? phrase("{title}: {part}", { title, part }) : part;
 
 /** One zone of a case, for heating or for cooling. */
 export class ZoneBlock {

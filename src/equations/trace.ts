@@ -1,3 +1,4 @@
+import { phrase } from "../messages/message";
 import type { Step } from "../model/step";
 
 export interface Section {
@@ -21,7 +22,11 @@ export class Trace implements Section {
   /** A recorder for one use of an equation that is used many times, with its own symbol and the credit for its figures. */
   naming({ credit, ...names }: Pick<Step, "symbol" | "meaning"> & { readonly credit?: string }): Trace {
     const step = (own: Step) =>
-      this.step({ ...own, ...names, source: credit ? `${own.source}. ${credit}` : own.source });
+      this.step({
+        ...own,
+        ...names,
+        source: credit ? phrase("{source}. {credit}", { source: own.source, credit }) : own.source,
+      });
     return Object.assign(new Trace(this.title), { step });
   }
 

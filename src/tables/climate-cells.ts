@@ -7,6 +7,7 @@ import { SETTINGS, type SettingsSchema } from "../cells/settings";
 import { columnKey, writeTable, type RowCells } from "../cells/table";
 import { TableSet } from "../cells/table-set";
 import { splitHeader } from "../cells/units";
+import { phrase } from "../messages/message";
 import type { ClimateFigures, WeatherYear } from "../model/climate";
 import type { Locality, NamedClimate } from "../physics/climate/climate";
 import { PLACES } from "../physics/climate/places";
@@ -97,7 +98,7 @@ export function climateDraft(climate: NamedClimate): ClimateDraft {
   const { name, origin, latitude, longitude = 0, timeZone = 0, altitude = 0, sunOffset = 0 } = climate;
   return {
     settings: {
-      climateOrigin: `${name}: ${origin}`,
+      climateOrigin: phrase("{name}: {origin}", { name, origin }),
       // A latitude of 0 would be read as a blank.
       latitude: latitude === 0 ? 0.01 : (latitude ?? ""),
       longitude,

@@ -3,11 +3,12 @@ import type { Cell, Grid } from "../cells/cells";
 import { shownChoice, type Field, type Fields } from "../cells/fields";
 import { columnKey, type Schema } from "../cells/table";
 import { language, word } from "../messages/language";
-import { t } from "../messages/message";
+import { shown, t } from "../messages/message";
 import { SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { STOCK_SETTINGS } from "../studies/stock/tables/settings";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
+import { CARRIERS } from "../tables/systems/carriers";
 
 /** A header or a setting's name that is as EBEP writes it. One that the user has worded stays. */
 function shownLabel(cell: Cell, { label }: Field<unknown>): Cell {
@@ -44,6 +45,7 @@ export function inOwnLanguage(schema: Schema, grid: Grid): Grid {
     return row.map((cell, column) => {
       const key = keys[column]!;
       if (schema === SCENARIOS && key === "input" && typeof cell === "string") return shownAddress(cell);
+      if (schema === CARRIERS && key === "origin") return shown(cell);
       if (own.length === 0) return shownCell(cell, schema.columns[key]);
       if (key === "note") return own.some(({ help }) => help === cell) ? t(String(cell)) : cell;
       return key === "name" ? shownLabel(cell, own[0]!) : key === "value" ? own.reduce(shownCell, cell) : cell;

@@ -139,9 +139,13 @@ export class SheetBuilder {
     return covered;
   }
 
-  /** Writes cells from column A of the next free row. */
+  /** Writes cells from column A of the next free row. In the style of a label, each row starts with one of EBEP's texts. */
   add(cells: readonly (readonly Content[])[], style?: Style): Area {
-    const covered = this.put(this.row, 0, cells, style);
+    const labelled = ([label = "", ...rest]: readonly Content[]) => [
+      typeof label === "string" ? t(label) : label,
+      ...rest,
+    ];
+    const covered = this.put(this.row, 0, style === STYLES.label ? cells.map(labelled) : cells, style);
     this.skip(cells.length);
     return covered;
   }
@@ -158,7 +162,7 @@ export class SheetBuilder {
 
   /** A label and a cell for the user to fill in, at the next free row. Gives that cell. */
   input(label: string, value: Cell = "", note?: string): Area {
-    const cell = area(this.add([[t(label), value]], STYLES.label).row, 1);
+    const cell = area(this.add([[label, value]], STYLES.label).row, 1);
     this.style(cell, STYLES.input);
     if (note) this.put(cell.row, 2, [[` ${t(note)}`]], STYLES.note);
     return cell;

@@ -269,7 +269,10 @@ export class CircuitLines {
     const core = (_: number, month: number) => inMonth()(month);
     const touches = zone.surfaces.some(({ boundary }) => ["zone", "space"].includes(boundary.kind));
     if (working.fact(phrase("the partitions of {name}", { name: zone.name }), touches && building.zones.length > 1)) {
-      const quantity = { ...EMITTER_LOAD.control, meaning: `${EMITTER_LOAD.control.meaning}, ${zone.name}` };
+      const quantity = {
+        ...EMITTER_LOAD.control,
+        meaning: phrase("{meaning}, {name}", { meaning: EMITTER_LOAD.control.meaning, name: zone.name }),
+      };
       const why = "table 20, by the zone's balance alone";
       return group.fromCore(`control ${zone.name}`, quantity, why, core, { monthly: true });
     }

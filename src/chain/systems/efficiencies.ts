@@ -250,7 +250,7 @@ export function efficiencyLine(
     return copLine(generator, service, typed, air!, onCurve, found);
   const { ratio } = service === "cooling" ? COOLING_EER : HEATING_COP;
   const core: CoreValue = (row, month) => found(row, month) ?? efficiencyOf(system, service, building)(month);
-  const quantity = { ...ratio, meaning: `${ratio.meaning}, ${system.name}` };
+  const quantity = { ...ratio, meaning: phrase("{meaning}, {name}", { meaning: ratio.meaning, name: system.name }) };
   return group.fromCore(
     `ratio ${system.name}`,
     quantity,

@@ -1,5 +1,6 @@
 /* Shapes of formula that the plant's lines have in common. */
 import type { Block, Equation, Quantity } from "../../equations/entries";
+import { phrase } from "../../messages/message";
 import { expanded, type Group, type Line, type LineOptions } from "../chain";
 import { arrayOf, f, isMonthly, termOf, total, type Operand, type Term } from "../terms";
 
@@ -8,7 +9,9 @@ type ResultKey<B extends Block> = Parameters<typeof expanded<B>>[1];
 
 /** A line's key and quantity, told apart from those of other rows by `about`. */
 export function named(key: string, quantity: Quantity, about: string | undefined): [string, Quantity] {
-  return about ? [`${key} ${about}`, { ...quantity, meaning: `${quantity.meaning}, ${about}` }] : [key, quantity];
+  return about
+    ? [`${key} ${about}`, { ...quantity, meaning: phrase("{meaning}, {about}", { meaning: quantity.meaning, about }) }]
+    : [key, quantity];
 }
 
 interface ResultOptions extends LineOptions {
@@ -42,7 +45,7 @@ export function sumLine(
   options?: LineOptions,
 ): Line {
   if (terms.length <= MOST_TERMS) return group.line(key, quantity, total(terms), options);
-  const part = { ...quantity, meaning: `${quantity.meaning}, subtotal` };
+  const part = { ...quantity, meaning: phrase("{meaning}, subtotal", { meaning: quantity.meaning }) };
   const subtotal = group.line(`${key} subtotal`, part, total(terms.slice(0, MOST_TERMS)), {
     source: options?.source ?? "",
   });

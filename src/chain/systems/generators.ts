@@ -67,7 +67,7 @@ function operate(generator: Generator, left: ByService, bins: Bins): ByService {
   const isBinned = !limit && !duty && bins.covers(served);
   const meet = capacity && isBinned ? bins.runningTime(system, capacity) : undefined;
   const take = (service: ThermalService, output: Line, how: string): void => {
-    const as = { meaning: `${LOAD_LEFT.left.meaning} after ${how}` };
+    const as = { meaning: phrase("{meaning} after {how}", { meaning: LOAD_LEFT.left.meaning, how }) };
     left[service] = resultLine(working.groups[service], LOAD_LEFT, "left", { load: left[service]!, output }, { as });
   };
 

@@ -63,7 +63,10 @@ function yieldLine(run: Run): Line {
     const [exposure, efficiency] = [fromHours("exposure", "irradiation"), fromHours("efficiency", "factor")];
     return resultLine(group, block, "produced", { size, exposure, efficiency }, options);
   }
-  const quantity = { ...PV_YIELD.exposure, meaning: `${PV_YIELD.exposure.meaning}, ${system.name}` };
+  const quantity = {
+    ...PV_YIELD.exposure,
+    meaning: phrase("{meaning}, {name}", { meaning: PV_YIELD.exposure.meaning, name: system.name }),
+  };
   const sun = () =>
     group.fromCore(
       `irradiation ${system.name}`,

@@ -330,7 +330,10 @@ export function traceHours(zones: readonly ZoneHours[], trace: Trace, chosen?: n
       .filter(([, hour]) => hour >= 0);
     const usual = peaks.length > 0 ? peaks : [["warmest hour", peakHour(hours.operative)] as const];
     for (const [why, hour] of chosen === undefined ? usual : [["chosen hour", chosen] as const]) {
-      hours.explain(hour, trace.section(`${hours.zone.name}, ${why}: ${hourName(hour)}`));
+      hours.explain(
+        hour,
+        trace.section(phrase("{name}, {why}: {hour}", { name: hours.zone.name, why, hour: hourName(hour) })),
+      );
     }
   }
 }

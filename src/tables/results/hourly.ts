@@ -103,7 +103,7 @@ export function seriesRows(
 ): Grid {
   const headers = columns.map(([name]) => {
     const { label, unit } = QUANTITIES[name];
-    return unit ? `${label} [${unit}]` : label;
+    return unit ? phrase("{label} [{name}]", { label, name: unit }) : label;
   });
   const shown = (value: number): Cell => (Math.abs(value) === Infinity ? "off" : value);
   return [

@@ -115,7 +115,12 @@ function addChoices(sheet: SheetBuilder, chosen: string): Record<"method" | "zon
   const zone = sheet.input("Zone", "", "Blank: the whole building, with the comfort of its worst zone.");
   const week = sheet.input("Week", 29, "1 to 52, counted from 1 January, which is a Monday.");
   const method = sheet.input("Method", chosen, "Blank: the one in the settings, or hourly-5r1c if that is monthly.");
-  const listed = sheet.put(sheet.row, 1, Object.entries(METHOD_NOTES), STYLES.note);
+  const listed = sheet.put(
+    sheet.row,
+    1,
+    Object.entries(METHOD_NOTES).map(([method, note]) => [method, t(note)]),
+    STYLES.note,
+  );
   sheet.spec.prompts.push({ area: method, list: `=${a1({ ...listed, columns: 1 }, true)}` });
   sheet.prompt(zone, { refersTo: ZONES.name });
   sheet.skip(listed.rows + 1);

@@ -40,7 +40,11 @@ function addThickness(sheet: SheetBuilder, model: string): void {
     [PRICE_FIELDS.priceGrowth, 0.02],
   ];
   const results = ["For the target [mm]", "Cheapest [mm]", "Its U [W/(m²K)]"];
-  sheet.header(sheet.add([[...inputs.map(([field]) => headerOf(field)), ...results]]));
+  sheet.header(
+    sheet.add([
+      [...inputs.map(([field]) => headerOf({ ...field, label: t(field.label) })), ...results.map((own) => t(own))],
+    ]),
+  );
   const { row } = sheet.add([inputs.map(([, cell]) => cell)], STYLES.input);
   inputs.forEach(([field], column) => {
     sheet.prompt(area(row, column), field);

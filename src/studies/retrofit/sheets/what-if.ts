@@ -5,6 +5,7 @@ import { colourAt } from "../../../report/charts/colours";
 import { formatNumber } from "../../../report/text";
 import { a1, area, type Area } from "../../../workbook/area";
 import { WorkbookBuilder } from "../../../workbook/builder";
+import { quoted } from "../../../workbook/formula-text";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
 import { formula, type Chart, type WorkbookSpec } from "../../../workbook/spec";
 import { SERIES_COLOURS, STYLES } from "../../../workbook/styles";
@@ -51,7 +52,7 @@ export function whatIfWorkbook(question: Question, model: string, copy: number):
 
 /** A labelled input cell, and its address. */
 function option(sheet: SheetBuilder, label: string, value: Cell, format = "General"): string {
-  const { row } = sheet.add([[label, value]]);
+  const { row } = sheet.add([[t(label), value]]);
   sheet.style(area(row, 0), STYLES.label);
   // The cells beside it stay empty and take its colour, so that a long address runs on over them.
   sheet.style(area(row, 1, 1, 3), { fill: STYLES.input.fill, colour: STYLES.input.colour, align: "left", format });
@@ -91,7 +92,7 @@ function addSweep(sheet: SheetBuilder, question: Question & { kind: "sweep" }, r
   // A chart's names are fixed when it is made.
   const same = second!.values.map((value, column) => `${a1(area(top, across.column + column))}=${value}`);
   const changed = t("The chart's legend still has the values that stood across at first.");
-  sheet.put(top - 1, 1, [[formula(`IF(AND(${same.join(",")}),"","${changed.replaceAll('"', '""')}")`)]], STYLES.note);
+  sheet.put(top - 1, 1, [[formula(`IF(AND(${same.join(",")}),"",${quoted(t(changed))})`)]], STYLES.note);
 }
 
 function addSeek(sheet: SheetBuilder, question: Question & { kind: "seek" }, result: string, model: string): void {

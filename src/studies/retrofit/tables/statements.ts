@@ -3,6 +3,7 @@ import { discounted } from "../../../base/discounting";
 import { sumOf } from "../../../base/numbers";
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
+import { phrase } from "../../../messages/message";
 import { ENERGY_STATEMENTS } from "../../../tables/results/energy";
 import { CASH_LINES, cashIn, netFlows, type CashLine } from "../calculation/cash-flow";
 import { purchase, type Asset } from "../calculation/costs";
@@ -24,7 +25,7 @@ const LINE_NAMES: Readonly<Record<CashLine, string>> = {
 };
 
 function inCurrency(label: string, { assessment }: Version): string {
-  return `${label} [${assessment.building.plant.currency}]`;
+  return phrase("{label} [{name}]", { label, name: assessment.building.plant.currency });
 }
 
 /** The first year's money, costs positive, beside the baseline's. */

@@ -3,6 +3,7 @@ import { keyOf } from "../../../cells/words";
 import { t } from "../../../messages/message";
 import { a1, area, parseA1, reference } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
+import { quoted } from "../../../workbook/formula-text";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { PLAN_WORDS } from "../../../workbook/key-words";
 import { addKeyed, addSummary } from "../../../workbook/keyed";
@@ -56,7 +57,7 @@ export function addYears(book: WorkbookBuilder, model: string): void {
   const isSame = `SUMPRODUCT(--(${headers}=${a1(drawn)}))=${drawn.columns}`;
   const stale = "The scenarios or years have changed since this chart was made. Use Select Data on it.";
   const test = `AND(${isSame},${next}="")`;
-  sheet.put(top + CHART_ROWS, 0, [[formula(`IF(${test},"","${stale}")`)]], {
+  sheet.put(top + CHART_ROWS, 0, [[formula(`IF(${test},"",${quoted(t(stale))})`)]], {
     bold: true,
     colour: SERIES_COLOURS.heating,
   });
