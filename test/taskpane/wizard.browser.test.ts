@@ -126,6 +126,20 @@ describe("from an empty workbook, through the real office.js", () => {
     expect(problems).toEqual([]);
   });
 
+  test("the report takes an Italian layout, an author and a logo", async () => {
+    await page.getByLabel("Layout").selectOption("ape");
+    await page.getByLabel("Author").fill("Studio Rossi");
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="2" height="1"/></svg>';
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(svg) });
+    await button(page, "Remove the logo").waitFor();
+    await expectTidy(page, "report");
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save the report").click()]);
+    expect(readFileSync(await download.path(), "utf8")).toMatch(/data:image\/svg[^]*Studio Rossi[^]*Dati generali/);
+    expect(problems).toEqual([]);
+  });
+
   test.each([
     ["dark", { dark: true }],
     ["contrast", { forcedColors: "active", colorScheme: "dark" }],

@@ -1,7 +1,6 @@
 /* Which requirements hold for which works, under the decrees of 2015 and 2025. */
 import { message } from "../../messages/message";
 import { floorArea } from "../../model/building";
-import type { Application } from "../application";
 import { judge, type Dossier, type Requirement } from "../dossier";
 import { areaOf, envelopeOf, U_UNIT, warnOfUnsharedBridges, type Part } from "../elements";
 import { grossVolumeOf, listedIn, renewedBy, worksOf, type Works } from "../inputs";
@@ -27,7 +26,7 @@ import { moistureChecks, summerMassChecks } from "./fabric-checks";
 import { CHECK_INPUTS } from "./inputs";
 import { needIndex, performanceOf, type Performance } from "./performance";
 import { permitOf } from "./permit";
-import { complianceReference, type Subject } from "./reference";
+import { complianceReference } from "./reference";
 import { addRenewableFigures, renewableChecks, type RenewableCase } from "./renewables";
 import { meanPeriodicTransmittance, ROME_IRRADIANCE, summerQuality, summerSolarArea, winterQuality } from "./summer";
 import { meanTransferLimit } from "./tables-2015";

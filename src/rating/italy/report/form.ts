@@ -83,7 +83,7 @@ export function fields(...entries: readonly (readonly [label: Part, value?: Part
 export function section(heading: string, meaning: string, ...content: readonly Part[]): Markup {
   const gloss = !heading.toLowerCase().endsWith(meaning.toLowerCase()) && html`<small>${meaning}</small>`;
   return html`<section>
-    <h2><span lang="it">${heading}</span>${gloss}</h2>
+    <h2 style="break-inside:avoid"><span lang="it">${heading}</span>${gloss}</h2>
     ${content}
   </section>`;
 }
