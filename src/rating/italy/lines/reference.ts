@@ -3,7 +3,12 @@ import type { Group } from "../../../chain/chain";
 import type { CaseTables, Examination } from "../../../chain/standard";
 import { f, lookUp, type Operand } from "../../../chain/terms";
 import { titled, type Case } from "../../../chain/zone-block";
-import { BRIDGE_TRANSFER, SURFACE_TRANSMISSION } from "../../../equations/catalogue/envelope";
+import {
+  BRIDGE_TRANSFER,
+  OPAQUE_APERTURE,
+  SKY_RADIATION,
+  SURFACE_TRANSMISSION,
+} from "../../../equations/catalogue/envelope";
 import { ELEMENT_TYPES } from "../../../model/construction";
 import { REFERENCE, REFERENCE_BRIDGE, REFERENCE_REVEAL, REFERENCE_SURFACE, SUNNY_PLANE } from "../equations";
 import { PSI_INPUTS } from "../inputs";
@@ -52,7 +57,10 @@ export function referenceCase(examination: Examination, { facts, standard }: Ita
       incidenceFactor: terms.incidenceFactor,
     });
     const listed = edition === "2025" ? bridgeLines(examination, surfaces) : 0;
-    return { surfaces: { ...own, surcharge: 0, listed, whole: 0 }, zones: { recovery: 0 } };
+    // Columns of their own keep the formulas that read them short.
+    const absorptance = surfaces.line("absorptance", OPAQUE_APERTURE.absorptance, terms.absorptance);
+    const emissivity = surfaces.line("emissivity", SKY_RADIATION.emissivity, terms.emissivity);
+    return { surfaces: { ...own, absorptance, emissivity, surcharge: 0, listed, whole: 0 }, zones: { recovery: 0 } };
   };
   return examination.caseOf(TITLE, examination.balanced[1]!, change, standard);
 }
