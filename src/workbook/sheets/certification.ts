@@ -52,7 +52,9 @@ export function addCertification(book: WorkbookBuilder): void {
 
   const bound = a1(reference, true);
   const isOneWith = (holds: (one: SchemeName) => boolean): string =>
-    `OR(${SCHEME_NAMES.flatMap((one) => (holds(one) ? `${name}="${one}"` : [])).join(",")})`;
+    `OR(${name}={${SCHEME_NAMES.filter(holds)
+      .map((one) => `"${one}"`)
+      .join(",")}})`;
   const isRatio = isOneWith((one) => namedScale(one).ratio);
   const ofScale = (term: string) => formula(`IF(${isOneWith((one) => !hasClasses(one))},"",${term})`);
   const unit = ofScale(
