@@ -38,7 +38,7 @@ export function addAirHandling(book: WorkbookBuilder, model: string): void {
   sheet.spec.pageBreaks.push(sheet.row);
   sheet.heading("The year");
   const waiting = "The figures and the chart fill in once Air units has a row.";
-  sheet.line(formula(`IF(${isEmpty},"${waiting}","")`), STYLES.note);
+  sheet.line(formula(`IF(${isEmpty},${quoted(t(waiting))},"")`), STYLES.note);
   const top = sheet.row;
   const unit = sheet.input("Unit (blank: all)");
   sheet.prompt(unit, { refersTo: AIR_UNITS.name });

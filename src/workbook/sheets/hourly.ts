@@ -174,7 +174,7 @@ function addMonths(sheet: SheetBuilder): void {
   );
   const names = NEEDS.map(([label]) => label);
   const modes = ["Heating", "Cooling"] as const;
-  sheet.add([[t("Month"), ...modes.flatMap((mode) => names.map((name) => `${mode}, ${name}`))]], STYLES.header);
+  sheet.add([[t("Month"), ...modes.flatMap((mode) => names.map((name) => `${t(mode)}, ${t(name)}`))]], STYLES.header);
   sheet.tall(sheet.row - 1, 2);
   const cells = [...SHORT_MONTH_NAMES, "Year"].map((month, index) => [
     month,

@@ -85,7 +85,9 @@ function addShadedWindow(sheet: SheetBuilder, model: string): void {
   const help = "A construction of the type window, with the Absorptance of its frame.";
   const fields = [text("Shaded window", { refersTo: "Constructions", help }), ...Object.values(DEVICE_FIELDS)];
   sheet.header(
-    sheet.add([[...fields.map((field) => field.label), t("Shade factor"), t("Solar factor"), t("Without the shade")]]),
+    sheet.add([
+      [...fields.map((field) => t(field.label)), t("Shade factor"), t("Solar factor"), t("Without the shade")],
+    ]),
   );
   const { row } = sheet.add([fields.map(() => "")], STYLES.input);
   fields.forEach((field, column) => sheet.prompt(area(row, column), field));
@@ -95,7 +97,7 @@ function addShadedWindow(sheet: SheetBuilder, model: string): void {
   const bare = a1(area(row, fields.length + 2));
   const calls = [
     `IF(${device}="",1,EBEP.SHADEFACTORCTE(${device},${figures.join(",")}))`,
-    `IF(ISNUMBER(${bare}),${shade}*${bare},"is no window")`,
+    `IF(ISNUMBER(${bare}),${shade}*${bare},${quoted(t("is no window"))})`,
     unshaded,
   ];
   const cells = calls.map((call) => formula(`IF(${window}="","",${call})`));

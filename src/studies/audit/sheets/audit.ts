@@ -3,7 +3,7 @@ import { phrase, t } from "../../../messages/message";
 import { methodField } from "../../../tables/building/project";
 import { a1, area, type Area } from "../../../workbook/area";
 import { WorkbookBuilder } from "../../../workbook/builder";
-import { sentenceFormula, SLOT } from "../../../workbook/formula-text";
+import { quoted, sentenceFormula, SLOT } from "../../../workbook/formula-text";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { AUDIT_WORDS, SIGNATURE_WORDS } from "../../../workbook/key-words";
 import { addKeyed, lookUp, monthFormats } from "../../../workbook/keyed";
@@ -131,8 +131,11 @@ function addComparison(sheet: SheetBuilder, call: string): void {
     ),
     verdict("deviation"),
   ];
-  const bills = `IF(${verdict("corrected")}="","bills","corrected bills")`;
-  sheet.line(formula(`${what}&". Verdict: "&${verdict("verdict")}&"."`), { bold: true });
+  const bills = `IF(${verdict("corrected")}="",${quoted(t("bills"))},${quoted(t("corrected bills"))})`;
+  sheet.line(
+    formula(sentenceFormula(t("{what}. Verdict: {verdict}.", { what: SLOT, verdict: SLOT }), what, verdict("verdict"))),
+    { bold: true },
+  );
   const gap = sheet.add(
     [
       [
