@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ebep, scratchFolder } from "../support/cli";
+
+const folder = scratchFolder();
+
+test("a workbook written in German is reported in German, and gives the JSON of the English one", () => {
+  const [file, report] = [join(folder, "haus.xlsx"), join(folder, "haus.html")];
+  expect(ebep(["new", file, "--example", "1e", "--language", "de"]).status).toBe(0);
+  expect(ebep(["calc", file, "--json"]).stdout).toBe(ebep(["calc", "--example", "1e", "--json"]).stdout);
+  expect(ebep(["report", file, "-o", report]).status).toBe(0);
+  expect(readFileSync(report, "utf8")).toMatch(/<html lang="de">[^]*Nutzfläche[^]*>\d+,\d</);
+});
+
+test("an address, a choice and a complaint are in the language that is asked for", () => {
+  const { stderr, status } = ebep([
+    "calc",
+    "--example",
+    "1e",
+    "--language",
+    "it",
+    "--set",
+    "Impostazioni/Metodo=mensle",
+  ]);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Impostazioni, .*"mensile"/);
+});
