@@ -50,6 +50,7 @@ describe("the reference building's bridges", () => {
     const blank = of({}, { bridges });
     expect(blank.reference).toBeCloseTo(of({ scheme: "IT-2015", ...psi }, { bridges }).reference, 9);
     expect(blank.warnings.map(({ place }) => place.setting)).toEqual(["balconyPsi"]);
+    expect(of({ works: "none" }, { bridges }).warnings).toEqual([]);
     expect(of({}, { bridges: [bridge("corner", 12)] }).warnings).toEqual([]);
   });
 
@@ -110,6 +111,10 @@ describe("renewables", () => {
     expect(good({}).label).toMatch(/A|B/);
     expect(good({}).check[WATER].result).toBe("pass");
     expect(good({ permitDate: "2026-07-01" }).check[WATER].value).toBeCloseTo((100 * 0.47) / 2.42, 9);
+  });
+
+  test("a boiler on gas beside PV is no resistance", () => {
+    expect(of({}, { systems: [BOILER, PV] }).check[ALL].note).toBeUndefined();
   });
 
   test("a waiver puts a limit on non-renewable energy in their place", () => {

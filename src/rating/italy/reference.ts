@@ -21,6 +21,7 @@ import { gridOf } from "../../physics/systems/plant";
 import type { Application } from "../application";
 import { withoutShades, withSurfaces, withU } from "../conditions";
 import { sideOf } from "../elements";
+import { worksOf } from "../inputs";
 import { completed, fixedPlant, fuelOf, restricted, reweighted, serves, type Supplies } from "../plants";
 import type { ItalianCase } from "./conditions";
 import { fanFlow, referenceBridge, referenceReveal, referenceSurface, sunnyPlane } from "./generated";
@@ -59,7 +60,7 @@ function referencePsi(application: Application): ReferencePsi {
   return { ...reveal, ...others, windowPsi: referenceReveal(reveal, application.trace) };
 }
 
-/** Warns of the first blank figure that one of the building's bridges would take. */
+/** Warns of the first blank figure that one of the building's bridges would take, where legal checks rest on it. */
 export function noteReferenceBridges(application: Application): void {
   const surfaces = application.building.zones.flatMap((zone) => zone.surfaces);
   const kinds = new Set(surfaces.flatMap(({ bridges }) => bridges.map(({ junction }) => junction)));
@@ -72,7 +73,8 @@ export function noteReferenceBridges(application: Application): void {
     shutterBoxPsi: kinds.has("shutter box"),
   };
   const blank = (Object.keys(wanted) as PsiKey[]).find((key) => wanted[key] && !application.given(PSI_INPUTS[key]));
-  if (blank) application.warn(message("italy2025.psiBlank"), application.placeOf(PSI_INPUTS[blank]));
+  if (blank && worksOf(application) !== "none")
+    application.warn(message("italy2025.psiBlank"), application.placeOf(PSI_INPUTS[blank]));
   if (isWhole) application.assume(message("italy2025.wholeEdge"));
 }
 

@@ -72,7 +72,8 @@ function withResistancesApart({ real, permit, isEfficient }: RenewableCase): Per
   if (permit.renewables === "2011" || (permit.renewables === "2026" && isEfficient)) return undefined;
   const { plant } = real.building;
   const isResistance = ({ type, carrier }: System): boolean => type === "boiler" && fuelOf(carrier!) === "electricity";
-  if (!plant.systems.some(makesPower) || !(plant.systems.some(isResistance) || real.energy.unmet > 0)) return undefined;
+  const hasBackup = sum(real.energy.byService.heating.unmet) + sum(real.energy.byService.hotWater.unmet) > 0;
+  if (!plant.systems.some(makesPower) || !(plant.systems.some(isResistance) || hasBackup)) return undefined;
   const grid = gridOf(plant);
   const carrier = { ...grid, name: `${grid.name} (Joule)` };
   const backup: System = { name: "Back-up", type: "boiler", services: ["heating", "hotWater"], efficiency: 1, carrier };

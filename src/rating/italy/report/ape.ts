@@ -116,6 +116,7 @@ export const ape: ReportLayout = {
         "Prestazione energetica globale e del fabbricato",
         t("Overall energy performance, and that of the fabric"),
         performance(study),
+        note(certificate.scheme.edition),
         warningsOfRating(certificate),
       ),
       section(
