@@ -103,6 +103,20 @@ describe.sequential("the playground", () => {
     await soon(classShown).toBe(results.class);
   });
 
+  test("moves the references beside a table's column when a formula is filled or pasted", async () => {
+    const formula = (row) => `=INDEX(Zones[Volume '[m³']],1)*B${row}+$B$2`;
+    await type(page, "Sheet1", "A3", formula(3));
+    await goTo(page, "Sheet1", "A3:A4");
+    await page.keyboard.press("ControlOrMeta+d");
+    await goTo(page, "Sheet1", "A3");
+    await page.keyboard.press("ControlOrMeta+c");
+    await goTo(page, "Sheet1", "A6");
+    await page.keyboard.press("ControlOrMeta+v");
+    const column = async () =>
+      (await saved()).engine.contents("Sheet1", area(0, 0, 6)).map(([own]) => own.formula ?? own);
+    await soon(column).toEqual(["", "", formula(3), formula(4), "", formula(6)]);
+  });
+
   test("takes in a row that is cut and pasted under its table", async () => {
     const zones = (workbook) => workbook.engine.tables().find(({ name }) => name === "Zones").area;
     const before = zones(await saved());

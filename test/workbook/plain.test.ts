@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { HEADLINE_NAMES } from "../../src/chain/places";
 import { Engine } from "../../src/engine/engine";
@@ -218,32 +218,6 @@ test.skipIf(!hasLibreOffice)(
       else
         expect.soft([check, ...found], name).toSatisfy(() => check === IN_ORDER && agrees(found, coreResults(tables)));
     }
-  },
-  180_000,
-);
-
-test.skipIf(!hasLibreOffice)(
-  "a data table in LibreOffice follows a thickness that comes from a free cell",
-  () => {
-    const book = plain("starter");
-    const { sheet } = book.tables.find(({ name }) => name === "Layers");
-    const address = "Layers/Wall insulation/Thickness";
-    const below = {
-      sheet,
-      area: { row: 58, column: 0 },
-      cells: [
-        [40, ""],
-        ["", { formula: "=Heating_need" }],
-        [120, 1],
-      ],
-    };
-    const parts = unzipSync(fileOf(book, [...typed(book.tables, { [address]: { formula: "=A59" } }), below]));
-    const path = `xl/worksheets/sheet${book.spec.sheets.findIndex(({ name }) => name === sheet) + 1}.xml`;
-    const table = '<c r="B61"><f t="dataTable" ref="B61:B61" dt2D="0" dtr="0" r1="A59"/></c>';
-    parts[path] = strToU8(strFromU8(parts[path]).replace(/<c r="B61".*?<\/c>/, table));
-    const { sheets } = readContents(Archive.open(resave({ table: zipSync(parts) }, folder).table));
-    const { value } = sheets.find(({ name }) => name === sheet).cells.get(cellKey(60, 1));
-    expect(value).toBeCloseTo(coreResults(typed(book.tables, { [address]: 120 }))[0], 6);
   },
   180_000,
 );

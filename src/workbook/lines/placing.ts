@@ -1,11 +1,9 @@
 /* Where each line of a chain stands. */
-import { groupBy } from "../../base/group-by";
 import { lineOf, type Chain, type Group, type Line } from "../../chain/chain";
 import { LIST, TABLE } from "../../chain/places";
 import { targetsOf, type Term } from "../../chain/terms";
 import { t } from "../../messages/message";
 import { area, type Area } from "../area";
-import { wrapped } from "../text-size";
 
 export interface Corner {
   readonly row: number;
@@ -46,21 +44,6 @@ export const isQuiet = (line: Line): boolean =>
   line !== line.group.name &&
   !line.result &&
   Boolean(line.minor || line.reads || line.type === "word" || lineOf(line.formula));
-
-/** In characters. A printed list is as wide. */
-const NOTE_WIDTH = 130;
-
-/** The sources of a list's equations, as the rows of a note under it. The column Source does not fit on paper. */
-export function sourceNotes(lines: readonly Line[]): string[] {
-  const cited = lines.filter(({ symbol, source, formula, reads, group }) => {
-    const isPrinted = group.spec.sheet !== "Certification" && group.spec.sheet !== "Core";
-    return isPrinted && symbol && source && !reads && formula.kind !== "symbol";
-  });
-  const notes = [...groupBy(cited, ({ source }) => source)].map(
-    ([source, own]) => `${[...new Set(own.map(({ symbol }) => symbol))].join(", ")}: ${t(source)}`,
-  );
-  return notes.length > 0 ? wrapped(notes.join(" · "), NOTE_WIDTH) : [];
-}
 
 /** The chart over the lines of Months. */
 export const CHART_ROWS = 12;
@@ -154,7 +137,7 @@ export class Placing {
       return { row, column: sofar.column };
     };
     if (!rows) {
-      const { row, column } = add({ lines }, lines.length + LIST_TOP + sourceNotes(lines).length, LIST.id + 1);
+      const { row, column } = add({ lines }, lines.length + LIST_TOP, LIST.id + 1);
       lines.forEach((line, index) => {
         const [offset, width] = line.monthly ? [LIST.january, 12] : [LIST.value, 1];
         this.cells.set(line, area(row + LIST_TOP + index, column + offset, 1, width));

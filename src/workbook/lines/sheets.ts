@@ -12,7 +12,7 @@ import { formula } from "../spec";
 import { ALERTS, SERIES_COLOURS, SHADED, STYLES, type Style } from "../styles";
 import { widthOfText, widthOfWords } from "../text-size";
 import { contentOf } from "./formulas";
-import { CHART_ROWS, isQuiet, LIST_TOP, rowsOf, sourceNotes, type Part, type Placing } from "./placing";
+import { CHART_ROWS, isQuiet, LIST_TOP, rowsOf, type Part, type Placing } from "./placing";
 
 const FORMATS: Readonly<Record<string, string>> = {
   kWh: "#,##0",
@@ -96,7 +96,6 @@ function writeList(sheet: SheetBuilder, placing: Placing, { group, lines, row, c
     }
     sheet.put(cells.row, column + LIST.source, [[line.source && ` ${t(line.source)}`, ID_MARK + line.id]]);
   }
-  sourceNotes(lines).forEach((note, index) => sheet.put(rows.row + rows.rows + index, column, [[note]], STYLES.key));
   sheet.style({ ...rows, column: column + LIST.source, columns: 1 }, STYLES.key);
   sheet.style({ ...rows, column: column + LIST.id, columns: 1 }, STYLES.unseen);
 }
