@@ -2,7 +2,7 @@
 import { area, cellOfKey, parseA1, type Area } from "../../workbook/area";
 import { tokensOf } from "../../workbook/formula-text";
 import type { Chart, SheetSpec } from "../../workbook/spec";
-import { SERIES_COLOURS } from "../../workbook/styles";
+import { SERIES_COLOURS, type Style } from "../../workbook/styles";
 import type { XmlNode } from "../xml/parse";
 import type { Archive } from "./archive";
 import type { FileSheet } from "./contents";
@@ -78,8 +78,23 @@ function charts(archive: Archive, { path, name }: FileSheet): Chart[] {
   });
 }
 
+/** Cells of one style that stand under each other are one area. */
+function stylesOf({ cells }: FileSheet, styles: FileStyles): Looks["styles"] {
+  const runs: { area: { row: number; column: number; rows: number; columns: number }; style: Style }[] = [];
+  const lastIn: typeof runs = [];
+  cells.forEach(({ style: index }, key) => {
+    const style = Number(index) > 0 && styles.cells[Number(index)];
+    if (!style) return;
+    const cell = cellOfKey(key);
+    const above = lastIn[cell.column];
+    if (above?.style === style && above.area.row + above.area.rows === cell.row) above.area.rows++;
+    else runs.push((lastIn[cell.column] = { area: cell, style }));
+  });
+  return runs;
+}
+
 export function readLooks(archive: Archive, sheet: FileSheet, styles: FileStyles): Looks {
-  const { root, hidden, cells, rows } = sheet;
+  const { root, hidden, rows } = sheet;
   const tab = root.first("sheetPr", "tabColor")?.attributes.rgb ?? "";
   const pane = root.first("sheetViews", "sheetView", "pane")?.attributes;
   const split = (side: string): number => (pane?.state === "frozen" ? Number(pane[side] ?? 0) : 0);
@@ -101,10 +116,7 @@ export function readLooks(archive: Archive, sheet: FileSheet, styles: FileStyles
     frozen: { rows: split("ySplit"), columns: split("xSplit") },
     landscape: root.first("pageSetup")?.attributes.orientation === "landscape",
     pageBreaks: root.all("rowBreaks", "brk").map(({ attributes }) => Number(attributes.id)),
-    styles: [...cells].flatMap(([key, { style: index }]) => {
-      const style = Number(index) > 0 && styles.cells[Number(index)];
-      return style ? { area: cellOfKey(key), style } : [];
-    }),
+    styles: stylesOf(sheet, styles),
     prompts: root.all("dataValidations", "dataValidation").flatMap((node) => {
       const { type, prompt: help } = node.attributes;
       const list = type === "list" ? shownFormula(node.first("formula1")?.text ?? "") : undefined;

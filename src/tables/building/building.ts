@@ -59,8 +59,6 @@ export function buildingTables(sources: readonly Source[]): TableSet {
   return tables;
 }
 
-const recognised = onceFor(buildingTables);
-
 /** A blank comes as null or as "". */
 const sameRow = (one: readonly unknown[], other: readonly unknown[]): boolean =>
   one.length === other.length && one.every((cell, column) => (cell ?? "") === (other[column] ?? ""));
@@ -71,7 +69,20 @@ const sameSource = (one: Source, other: Source): boolean =>
   one.cells.length === other.cells.length &&
   one.cells.every((row, index) => sameRow(row, other.cells[index]!));
 
-let lastPacked: readonly Source[] = [];
+/** The last tables that were read from cells which nothing will change. */
+let last: { readonly sources: readonly Source[]; readonly tables: TableSet } | undefined;
+
+function lastIfSame(sources: readonly Source[]): TableSet {
+  const isSame =
+    last?.sources.length === sources.length && last.sources.every((old, at) => sameSource(old, sources[at]!));
+  return isSame ? last!.tables : buildingTables(sources);
+}
+
+const recognised = onceFor(lastIfSame);
+
+/** For cells that nothing will change. Whoever comes next with cells that hold the same gets the same set. */
+export const keptTables = (sources: readonly Source[]): TableSet =>
+  (last = { sources, tables: recognised(sources) }).tables;
 
 /**
  * Calls with one packed model get the same set, and so the same building and its results. The pane and the command line
@@ -79,10 +90,8 @@ let lastPacked: readonly Source[] = [];
  */
 export function tablesOf(given: readonly Source[]): TableSet {
   const sources = unpacked(given);
-  if (sources !== given && sources.every(({ position }) => position === undefined))
-    return recognised((lastPacked = sources));
-  const isSame = sources.length === lastPacked.length && lastPacked.every((old, at) => sameSource(old, sources[at]!));
-  return isSame ? recognised(lastPacked) : buildingTables(sources);
+  const isPacked = sources !== given && sources.every(({ position }) => position === undefined);
+  return isPacked ? keptTables(sources) : lastIfSame(sources);
 }
 
 export interface Model {

@@ -1,12 +1,13 @@
 /* The calculation as cells. A new workbook gets them beside its tables, and renewing the sheets writes them again. */
+import { onceFor } from "../../base/caches";
 import { unlessRefused } from "../../base/errors";
 import type { TableSet } from "../../cells/table-set";
-import { chainOf } from "../../chain/building";
+import { chainOf, withLines } from "../../chain/building";
 import { Chain, CHAIN_SHEETS, type Line } from "../../chain/chain";
 import { HEADLINE_NAMES } from "../../chain/places";
 import { floorArea } from "../../model/building";
 import { message, t } from "../../messages/message";
-import { BUILDING_TABLES, buildingTables, sourcesOf } from "../../tables/building/building";
+import { BUILDING_TABLES, buildingTables, keptTables, sourcesOf } from "../../tables/building/building";
 import { reference } from "../area";
 import { WorkbookBuilder } from "../builder";
 import { quoted } from "../formula-text";
@@ -91,11 +92,16 @@ export function calculatedSheets(
 }
 
 export function addLines(book: WorkbookBuilder, model: string): void {
-  const written = BUILDING_TABLES.filter((schema) => book.has(schema)).map((own) => [own.name, book.cellsOf(own)]);
+  const written = BUILDING_TABLES.filter((schema) => book.has(schema)).map((own) => [
+    own.name,
+    book.cellsOf(own).map((row) => [...row]),
+  ]);
+  // The cells will find the building calculated. They make lines of their own, which no placing has touched.
+  const linesOf = onceFor((own: TableSet) => withLines(new Chain(own)));
   // Inputs that cannot be read get a workbook all the same, in which to mend them.
   const tables = unlessRefused(() => {
-    const own = buildingTables(sourcesOf(Object.fromEntries(written)));
-    chainOf(own);
+    const own = keptTables(sourcesOf(Object.fromEntries(written)));
+    linesOf(own);
     return own;
   });
   const corners = new Map<string, Corner>(CHAIN_SHEETS.map((name) => [name, makeRoom(book, name)]));
@@ -109,7 +115,7 @@ export function addLines(book: WorkbookBuilder, model: string): void {
       cornerOf: (name) => corners.get(name) ?? { row: 1, column: 0 },
     },
     model,
-    book.plain ? (own) => guardedChain(book, own) : chainOf,
+    book.plain ? (own) => guardedChain(book, own) : linesOf,
   );
   for (const [name, corner] of corners) {
     const lines = sheets.find((own) => own.name === book.sheetName(name));
