@@ -98,7 +98,7 @@ const sameTable = (one: KnownTable, other: KnownTable | undefined): boolean =>
   one.argument === other.argument &&
   one.cells.length === other.cells.length &&
   one.cells[one.headerRow] === other.cells[other.headerRow] &&
-  (one === other || one.cells.every((row, index) => row === other.cells[index] || sameItems(row, other.cells[index]!)));
+  one.cells.every((row, index) => row === other.cells[index] || sameItems(row, other.cells[index]!));
 
 /**
  * The tables that one call was given, in any order. Several of one kind are read as one. A sweep reads thousands of
@@ -113,6 +113,8 @@ export class TableSet {
   /** About totals and twin columns, which are found before any table is read. */
   layoutWarnings: readonly Warning[];
   private all: readonly KnownTable[];
+  /** As `all`, but a table that the previous set has changed alike is that set's, so that its readings hold. */
+  private read: readonly KnownTable[];
   private byKind?: ReadonlyMap<Schema, readonly KnownTable[]>;
   private origin?: TableSet;
   /** The one that was changed from the same origin just before. A row of a sweep shares one of its two changes. */
@@ -125,6 +127,7 @@ export class TableSet {
       .filter(({ cells }) => filledRows(cells) > 0)
       .map((source) => recognise(source, schemas) ?? refuse(source, schemas))
       .map((table) => inputsOnly(table.schema, table, this.warn));
+    this.read = this.all;
     this.layoutWarnings = this.warnings;
   }
 
@@ -133,7 +136,11 @@ export class TableSet {
     const set = new TableSet([], []);
     (set.layoutWarnings = layoutWarnings).forEach(set.warn);
     const previous = this.lastChanged;
-    set.all = tables.map((table, index) => (sameTable(table, previous?.all[index]) ? previous!.all[index]! : table));
+    set.all = tables;
+    set.read = tables.map((table, index) => {
+      const other = previous?.read[index];
+      return this.read[this.all.indexOf(table)] ?? (sameTable(table, other) ? other! : table);
+    });
     set.origin = this;
     set.previous = previous;
     if (previous) previous.previous = undefined;
@@ -161,14 +168,15 @@ export class TableSet {
 
   /** The unread tables of one kind, for a reader of its own. */
   ofKind(schema: Schema): readonly KnownTable[] {
-    const tables = this.select(schema);
-    this.addDependency((other) => sameItems(other.select(schema), tables));
+    const tablesIn = ({ all }: TableSet) => all.filter((table) => table.schema === schema);
+    const tables = tablesIn(this);
+    this.addDependency((other) => sameItems(tablesIn(other), tables));
     return tables;
   }
 
   rows<F extends Fields>(schema: Schema<F>): readonly Row<F>[] {
-    this.ofKind(schema);
-    const { parts, rows } = this.parse(schema);
+    const { tables, parts, rows } = this.parse(schema);
+    this.addDependency((other) => sameItems(other.select(schema), tables));
     for (const { warnings } of parts) warnings.forEach(this.warn);
     return rows as readonly Row<F>[];
   }
@@ -253,7 +261,7 @@ export class TableSet {
   }
 
   private select(schema: Schema): readonly KnownTable[] {
-    this.byKind ??= groupBy(this.all, (table) => table.schema);
+    this.byKind ??= groupBy(this.read, (table) => table.schema);
     return this.byKind.get(schema) ?? NO_TABLES;
   }
 

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -5,7 +6,7 @@ import { outputFile } from "../../src/cli/files";
 import { Archive } from "../../src/files/xlsx/archive";
 import { readContents } from "../../src/files/xlsx/contents";
 import { edited } from "../files/xlsx/files";
-import { ebep, scratchFolder } from "../support/cli";
+import { EBEP, ebep, scratchFolder } from "../support/cli";
 
 const cwd = scratchFolder();
 const run = (words, input) => ebep(words, { cwd, input });
@@ -128,4 +129,9 @@ describe("an output file", () => {
     symlinkSync("input.txt", join(cwd, "link.txt"));
     expect(() => outputFile(join(cwd, "input.txt"), true, [join(cwd, "link.txt")])).toThrow("is an input");
   });
+});
+
+test("starts from the bytecode of its build", () => {
+  const ask = `process.exit(require(${JSON.stringify(EBEP)}).script.cachedDataRejected === false ? 0 : 1)`;
+  expect(spawnSync(process.execPath, ["--eval", ask, "calc"]).status).toBe(0);
 });

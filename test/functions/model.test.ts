@@ -10,7 +10,7 @@ import { weatherCells } from "../../src/tables/climate-cells";
 import { unpacked } from "../../src/tables/packed-model";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { buildingWorkbook } from "../../src/workbook/template";
-import { call, changed } from "../support/formulas";
+import { call, changed, entries } from "../support/formulas";
 import { manyZones } from "../support/large";
 import { climateAt } from "../support/weather";
 
@@ -159,6 +159,48 @@ describe("a packed model", () => {
     const error = refusal(pieces);
     expect(error.problem.code).toBe(code);
     expect(call("CHECK", "", pieces)).toEqual([["error", error.message]]);
+  });
+});
+
+describe("what calls share", () => {
+  const house = EXAMPLES["1e"];
+
+  test("does not depend on their order", () => {
+    const doubtful = changed(house, { "Certificate/Scheme": "IT-2015", "Zones/House/Air changes": 20 });
+    const calls = [["CERTIFICATE", "basis", ""], ["CHECK", ""], ["RESULTS", ""], ["ASSUMPTIONS"]];
+    const alone = calls.map((written) => call(...written, ...doubtful));
+    const packed = model(...doubtful);
+    expect(calls.toReversed().map((written) => call(...written, packed))).toEqual(alone.toReversed());
+    expect(calls.map((written) => call(...written, packed))).toEqual(alone);
+  });
+
+  test("never stands for cells that a program has changed since", () => {
+    const own = structuredClone(house.tables);
+    buildingWorkbook({ tables: own });
+    const before = call("RESULTS", "", model(...Object.values(own)));
+    expect(call("RESULTS", "", ...Object.values(own))).toEqual(before);
+    own.Zones[1][own.Zones[0].findIndex((header) => header.startsWith("Air changes"))] = 2;
+    expect(call("RESULTS", "", ...Object.values(own))[0][1]).toBeGreaterThan(before[0][1]);
+  });
+
+  test.each([
+    ["Constructions/Wall/U", "Zones/House/Air changes"],
+    ["Zones/House/Air changes", "Constructions/Wall/U"],
+    ["Zones/House/Air changes", "Zones/House/Infiltration"],
+  ])("leaves each case of a sweep over %s and %s its own result", async (down, across) => {
+    const values = [0.3, 0.3, 0.9];
+    const swept = await call(
+      "SWEEP",
+      "indicator",
+      down,
+      values.map((one) => [one]),
+      across,
+      [values],
+      ...changed(house),
+    );
+    const single = (first, second) =>
+      entries(call("RESULTS", "", ...changed(house, { [down]: first, [across]: second })));
+    expect(swept).toEqual(values.map((first) => values.map((second) => single(first, second).indicator)));
   });
 });
 
