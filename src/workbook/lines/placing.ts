@@ -2,7 +2,6 @@
 import { lineOf, type Chain, type Group, type Line } from "../../chain/chain";
 import { LIST, TABLE } from "../../chain/places";
 import { targetsOf, type Term } from "../../chain/terms";
-import { t } from "../../messages/message";
 import { area, type Area } from "../area";
 
 export interface Corner {
