@@ -10,7 +10,7 @@ import { inAllLanguages } from "../messages/language";
 import { sentences } from "../messages/lists";
 import { message, type Message } from "../messages/message";
 import { formatNumber } from "../report/text";
-import { buildingTables } from "../tables/building/building";
+import { tablesOf } from "../tables/building/building";
 import { RESULT_WORDS } from "../workbook/key-words";
 import { CHECK_NAME } from "../workbook/lines/add-lines";
 import { areaName, STATUS_NAME } from "../workbook/lines/core-sheet";
@@ -55,7 +55,7 @@ function differenceIn(view: WorkbookView, copy: number, headline: SheetFigures["
   const cellsOf = (base: string) => cellsNamed(view, nameIn(copy, base));
   const areas = isOutdated ? [] : CHAIN_SHEETS.flatMap((sheet) => cellsOf(areaName(sheet)) ?? []);
   const ranges = areas.map((cells) => view.values(cells.sheet, cells));
-  const tables = buildingTables(tableSources(view, aboutWorkbook(() => findModel(view, copy)).tables));
+  const tables = tablesOf(tableSources(view, aboutWorkbook(() => findModel(view, copy)).tables));
   const building = isPlain(view, copy) ? withLines(new Chain(tables, true)) : chainOf(tables);
   const shown = KEYS.map((key) => (isError(headline[key]) ? headline[key].code : (headline[key] ?? "#REF!")));
   // A plain workbook keeps the planes that it was written with, so its lines may be right and yet not the core's.

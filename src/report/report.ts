@@ -7,7 +7,7 @@ import { audit } from "../studies/audit/report/section";
 import { owner } from "../studies/retrofit/report/owner";
 import { scenarios } from "../studies/retrofit/report/section";
 import { uncertainty } from "../studies/retrofit/report/uncertainty";
-import { buildingTables, readModel } from "../tables/building/building";
+import { tablesOf, readModel } from "../tables/building/building";
 import { checkModel } from "../tables/building/check";
 import { VERSION } from "../version";
 import { html, Markup } from "./html";
@@ -102,7 +102,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
  * calculating again. Bad input throws an InputError. `notice` says where the workbook's own sheets have other figures.
  */
 export function buildingReport(sources: readonly Source[], date: Date, notice?: string, layout: Layout = "full") {
-  const subject = { ...subjectOf(readModel(buildingTables(sources))), findings: checkModel(sources), sources };
+  const subject = { ...subjectOf(readModel(tablesOf(sources))), findings: checkModel(sources), sources };
   keepNamesOf(sources);
   const { name } = subject.building;
   const title = t(LAYOUTS[layout].title);

@@ -3,14 +3,14 @@ import { t } from "../../messages/message";
 import { airHandling } from "../../physics/air/air-handling";
 import { METHODS } from "../../physics/methods";
 import { AIR_NOTE, airByMonthChart, needsToPlant, unitFigures } from "../../report/air-figures";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import type { Blocks } from "./blocks";
 
 const NO_UNIT =
   "This building has no air handling unit. Add a row on the sheet Air handling: a name is enough to begin with.";
 
 export function airHandlingView(sources: readonly Source[]): Blocks {
-  const { building, method } = readModel(buildingTables(sources));
+  const { building, method } = readModel(tablesOf(sources));
   const air = building.airUnits && airHandling(building, method, METHODS[method](building));
   if (!air) return [{ note: NO_UNIT }];
   return [

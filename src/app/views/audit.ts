@@ -14,7 +14,7 @@ import {
   signatureFigures,
 } from "../../studies/audit/report/figures";
 import { readAudits } from "../../studies/audit/tables/audits";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import type { Blocks } from "./blocks";
 
 const MOST_WARNINGS = 20;
@@ -48,7 +48,7 @@ function meterBlocks(audit: Audit, comparison: Comparison, method: Method): Bloc
 
 /** Undefined while there are no bills. */
 export function auditView(sources: readonly Source[], chosen?: Method) {
-  const tables = buildingTables(sources);
+  const tables = tablesOf(sources);
   const audits = readAudits(tables);
   if (audits.length === 0) return undefined;
   const model = readModel(tables);

@@ -8,7 +8,7 @@ import { PLANT_NEED_NOTE } from "../../report/air-figures";
 import { energyByMonthChart, generatorsIn, primaryEnergyChart, servicesIn } from "../../report/energy-figures";
 import { meanDayChart, SHOWN_MONTHS, solarByMonthChart, solarInWords, solarYear } from "../../report/solar-figures";
 import { formatNumber } from "../../report/text";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import type { Blocks } from "./blocks";
 
 function solarBlocks(solar: SolarBalance, climate: Climate): Blocks {
@@ -22,7 +22,7 @@ function solarBlocks(solar: SolarBalance, climate: Climate): Blocks {
 }
 
 export function energyView(sources: readonly Source[]): Blocks {
-  const { building, method } = readModel(buildingTables(sources));
+  const { building, method } = readModel(tablesOf(sources));
   const { energy, air } = assess(building, method);
   const cost = t("Cost, {currency}", { currency: building.plant.currency });
   const services = servicesIn(energy);

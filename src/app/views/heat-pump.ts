@@ -5,7 +5,7 @@ import { pumpSeason } from "../../physics/heating/season";
 import { needsAndEnergy } from "../../rating/assessment";
 import { bivalentChart, curveChart, readinessFigures, readinessNotes } from "../../report/heat-pump-figures";
 import { formatNumber } from "../../report/text";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import { emitterDoubts } from "../../tables/building/heating-doubts";
 import { ROOM_EMITTERS, ROOM_SURFACES, ROOMS } from "../../tables/building/rooms";
 import { CIRCUITS } from "../../tables/systems/circuits";
@@ -26,7 +26,7 @@ function roomRow({ room, load, water, isShort, installed, needed }: SizedRoom) {
 
 /** `flow` is the target, °C. */
 export function heatPumpView(sources: readonly Source[], flow?: number): Blocks {
-  const { building, method } = readModel(buildingTables(sources));
+  const { building, method } = readModel(tablesOf(sources));
   const found = readiness(building, flow);
   const season = found.pumps.length > 0 ? pumpSeason(needsAndEnergy(building, method).energy) : undefined;
   const header = [t("Room"), t("Load, W"), t("Flow, °C"), t("To add, W")];

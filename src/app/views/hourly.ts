@@ -32,7 +32,7 @@ import {
   worstWeekChart,
 } from "../../report/overheating-figures";
 import { capitalised, formatNumber } from "../../report/text";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import { peakTime } from "../../tables/results/hourly";
 import { overheatingCases } from "../../tables/results/overheating";
 import { choicesOf, type Block, type Blocks } from "./blocks";
@@ -191,7 +191,7 @@ function overheatingView(building: Building, method: HourlyMethod, name: string,
 }
 
 export function hourlyView(sources: readonly Source[], chosen?: HourlyMethod) {
-  const { building, method } = readModel(buildingTables(sources));
+  const { building, method } = readModel(tablesOf(sources));
   const year = hourlyYear(building, chosen ?? hourlyMethodFor(method));
   const monthly = monthlyResults(building);
   const gap = building.zones.length <= MOST_ZONES_CHANGED ? gapOf(building, year) : undefined;

@@ -6,7 +6,7 @@ import { DIMENSIONS, linearTransmittance, type Dimensions } from "../../physics/
 import { couplingOf } from "../../physics/junction/junction";
 import { JUNCTION_BASIS, junctionPicture, READY_BASIS } from "../../report/junction-figures";
 import { formatNumber } from "../../report/text";
-import { buildingTables, readModel } from "../../tables/building/building";
+import { tablesOf, readModel } from "../../tables/building/building";
 import { BRIDGE_SETTINGS } from "../../tables/building/envelope-defaults";
 import {
   checkJunction,
@@ -57,7 +57,7 @@ function junctionBlocks(check: JunctionCheck, own?: Dimensions): Blocks {
 
 /** The building's ready junctions. */
 export function junctionsView(sources: readonly Source[]) {
-  const tables = buildingTables(sources);
+  const tables = tablesOf(sources);
   const { dimensions } = tables.settings(BRIDGE_SETTINGS).values;
   return checkJunctions(tables, readModel(tables).building.zones).map((check) => ({
     name: check.name,
@@ -70,7 +70,7 @@ export function junctionsView(sources: readonly Source[]) {
 export function sectionView(name: string, cells: Input, sources?: readonly Source[]): Blocks {
   const section = readSection({ cells: withoutEmptyEnd(cells), argument: 0 });
   const building = unlessRefused(() => {
-    const tables = sources && buildingTables(sources);
+    const tables = sources && tablesOf(sources);
     return tables && { tables, zones: readModel(tables).building.zones };
   });
   return junctionBlocks(checkJunction(name, section, building));

@@ -11,7 +11,7 @@ import { columnChart } from "../../report/charts/columns";
 import { glaserChart, type GlaserOptions } from "../../report/charts/glaser";
 import { lineChart, type Curve, type Point } from "../../report/charts/lines";
 import { formatNumber } from "../../report/text";
-import { buildingTables } from "../../tables/building/building";
+import { tablesOf } from "../../tables/building/building";
 import {
   airCondition,
   condensationVerdict,
@@ -130,7 +130,7 @@ function constructionView(check: MoistureCheck) {
 
 /** `whyNone` stands in the place of an empty list. */
 export function moistureView(sources: readonly Source[], load?: HumidityClass) {
-  const checks = readMoisture(buildingTables(sources), { load });
+  const checks = readMoisture(tablesOf(sources), { load });
   const whyNone: Block = checks
     ? { note: t("No wall, roof or floor faces outside air.") }
     : { intent: "warning", text: NO_HUMIDITY };

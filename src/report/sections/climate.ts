@@ -2,7 +2,7 @@ import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
 import { t } from "../../messages/message";
 import { yearMean } from "../../physics/climate/weather";
-import { buildingTables } from "../../tables/building/building";
+import { tablesOf } from "../../tables/building/building";
 import { CLIMATE_SETTINGS } from "../../tables/building/climate";
 import { COLOURS } from "../charts/colours";
 import { columnChart } from "../charts/columns";
@@ -15,7 +15,7 @@ export const climate: ReportSection = {
   write({ building, sources }) {
     const { temperature, global } = building.climate;
     const warmth = temperatureChart(t("Mean outdoor temperature"), temperature, HALF_WIDTH);
-    const origin = buildingTables(sources).settings(CLIMATE_SETTINGS).values.climateOrigin;
+    const origin = tablesOf(sources).settings(CLIMATE_SETTINGS).values.climateOrigin;
     const sun = (values: readonly number[]): string =>
       columnChart({
         title: t("Sun on the horizontal"),

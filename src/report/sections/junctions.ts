@@ -1,6 +1,6 @@
 import { groupBy } from "../../base/group-by";
 import { t } from "../../messages/message";
-import { buildingTables } from "../../tables/building/building";
+import { tablesOf } from "../../tables/building/building";
 import { BRIDGE_SETTINGS } from "../../tables/building/envelope-defaults";
 import { checkJunctions, isAtRisk, junctionVerdict, type ReadyCheck } from "../../tables/building/junction-checks";
 import { HALF_WIDTH, html, inPairs, listing, note, type Part } from "../html";
@@ -15,7 +15,7 @@ function verdict(check: ReadyCheck): Part {
 export const junctions: ReportSection = {
   title: "Junctions",
   write({ building: { zones }, sources }) {
-    const tables = buildingTables(sources);
+    const tables = tablesOf(sources);
     const checks = checkJunctions(tables, zones);
     if (checks.length === 0) return undefined;
     const { dimensions } = tables.settings(BRIDGE_SETTINGS).values;

@@ -3,7 +3,7 @@ import { t } from "../../messages/message";
 import type { Zone } from "../../model/zone";
 import { isWindowOrDoor } from "../../physics/envelope/construction";
 import { failsGlaser, verdictOn, wettestMonth } from "../../physics/envelope/moisture";
-import { buildingTables } from "../../tables/building/building";
+import { tablesOf } from "../../tables/building/building";
 import {
   airCondition,
   condensationVerdict,
@@ -20,7 +20,7 @@ import type { ReportSection } from "../section";
 export const moisture: ReportSection = {
   title: "Moisture",
   write({ building: { zones }, sources }) {
-    const checks = readMoisture(buildingTables(sources), { zones })?.filter(({ isExposed }) => isExposed);
+    const checks = readMoisture(tablesOf(sources), { zones })?.filter(({ isExposed }) => isExposed);
     if (!checks)
       return html`<p class="notice">
         ${t("Mould and condensation were not checked. {noHumidity}", { noHumidity: NO_HUMIDITY })}

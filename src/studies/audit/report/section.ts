@@ -2,7 +2,7 @@ import { describe, InputError, placed } from "../../../base/errors";
 import { message, t } from "../../../messages/message";
 import { figure, HALF_WIDTH, html, note, table, type Markup } from "../../../report/html";
 import type { ReportSection } from "../../../report/section";
-import { buildingTables } from "../../../tables/building/building";
+import { tablesOf } from "../../../tables/building/building";
 import { compareAll, type Comparison } from "../calculation/comparison";
 import { readAudits, warningsOf } from "../tables/audits";
 import {
@@ -19,7 +19,7 @@ export const audit: ReportSection = {
   title: "Audit from bills",
   write({ sources, energy, method }) {
     try {
-      const audits = readAudits(buildingTables(sources));
+      const audits = readAudits(tablesOf(sources));
       if (audits.length === 0) return undefined;
       const carriers = compareAll(audits, energy);
       const meters = audits.map((one) => ({ name: one.meter.name, figures: signatureFigures(one) }));
