@@ -31,6 +31,9 @@ describe.skipIf(!hasSharedData)("against Microsoft's schemas", () => {
 
   test("the manifest is valid, and a broken one is not", async () => {
     expect((await validate(manifest)).errors).toEqual([]);
+    const localised = readFileSync(join(BUILT, "manifest.xml"), "utf8");
+    expect(localised).toContain(`<bt:Override Locale="it-IT" Value="${LOCAL}functions.it.json"/>`);
+    expect((await validate(localised)).errors).toEqual([]);
     expect((await validate(manifest.replace('lifetime="long"', 'lifetime="forever"'))).valid).toBe(false);
   });
 });

@@ -165,6 +165,11 @@ test("in an Italian browser, reads what is typed and pasted as an Italian means 
   await page.close();
   const options = { ...SCREEN, locale: "it-IT" };
   ({ page, problems } = await browser.open("playground.html?example=none", options));
+  // The page speaks Italian until English is chosen, which leaves the marks as they are.
+  await pane().locator('[lang="it"]').getByRole("tab").last().click();
+  await screenshot(page, "playground-italian");
+  await pane().getByRole("combobox").last().selectOption("en");
+  await pane().getByRole("tab", { name: "More" }).waitFor();
   const typed = ["0,035", "4.000", "01/03/2024", "12,5%", "0.035"];
   for (const [row, text] of typed.entries()) await type(page, "Sheet1", `A${row + 1}`, text);
   // As Excel copies it.
