@@ -4,7 +4,7 @@ import { compileMessage } from "@lingui/message-utils/compileMessage";
 import { recent } from "../base/caches";
 import { ENGLISH } from "./en";
 import { language, translated, word } from "./language";
-import { t, useCatalogue, written, type Message, type Values } from "./message";
+import { useCatalogue, wordOrText, written, type Message, type Values } from "./message";
 
 const compiled = recent<ReturnType<typeof compileMessage>>(Infinity);
 
@@ -30,7 +30,7 @@ function text(icu: string, values: Values): string {
 }
 
 function sentence({ code, values }: Message): string {
-  if (code === "label") return t(String(values.english));
+  if (code === "label") return wordOrText(String(values.english));
   const english = ENGLISH[code]!;
   return text(translated(english) ?? english, values).trim();
 }

@@ -2,7 +2,7 @@
 import { recent } from "../base/caches";
 import { brief, withOwnMarks } from "../base/numbers";
 import type { Catalogue } from "./en";
-import { language, translated } from "./language";
+import { inAllLanguages, language, translated, word } from "./language";
 
 export type Code = keyof Catalogue;
 
@@ -83,6 +83,7 @@ const MOST_COMPOSED = 100_000;
 /** A phrase's value is a figure or one of EBEP's own texts, unless it is a `name`. */
 function shownValue([argument, value]: [string, Value]): [string, Value] {
   if (typeof value !== "string" || /^name\d?$/.test(argument)) return [argument, value];
+  if (argument === "label" || argument === "table" || argument === "sheet") return [argument, wordOrText(value)];
   return [argument, /^-?\d+\.\d+$/.test(value) ? withOwnMarks(value) : shown(value)];
 }
 
@@ -123,6 +124,10 @@ export function phrase<Text extends string>(english: Text, ...[values]: ValuesOf
   if (composed.size < MOST_COMPOSED && !Object.values(values).includes(whole)) composed.set(whole, [english, values]);
   return whole;
 }
+
+/** A header or a sheet is called what the workbook calls it, even where the same English is also a text. */
+export const wordOrText = (english: string): string =>
+  inAllLanguages(english).length > 1 ? word(english) : textOf(english);
 
 let rowNames: ReadonlySet<unknown> = new Set();
 

@@ -2,8 +2,8 @@ import { onceFor } from "../base/caches";
 import { isBlank, type Cell, type Grid } from "../cells/cells";
 import { shownChoice, type Field } from "../cells/fields";
 import { writeTable, type Schema } from "../cells/table";
-import { inAllLanguages, word } from "../messages/language";
-import { t } from "../messages/message";
+import { inAllLanguages } from "../messages/language";
+import { t, wordOrText } from "../messages/message";
 import { area, reference } from "./area";
 import { inOwnLanguage } from "./language";
 import { emptySheet, SheetBuilder, type Book } from "./sheet-builder";
@@ -43,9 +43,9 @@ export function passTables(names: readonly string[]): string {
   return names.map((name) => `${name}[[#Headers],[#Data]]`).join(",");
 }
 
-/** A sheet that code looks for is named by one of the words, and any other by a text. */
+/** In the language in use, and such as Excel takes. */
 function sheetTitle(base: string): string {
-  const title = inAllLanguages(base).length > 1 ? word(base) : t(base);
+  const title = wordOrText(base);
   return title === base
     ? base
     : title

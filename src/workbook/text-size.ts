@@ -1,5 +1,6 @@
 /* How much room a text takes in a cell, in the characters of a column's width. It errs on the wide side. */
 import { sumOf } from "../base/numbers";
+import { language } from "../messages/language";
 
 /** Of Calibri in bold, against a digit. */
 const LETTERS = [
@@ -13,8 +14,12 @@ const widthOfLetter = (letter: string): number => LETTERS.find(([kind]) => kind.
 
 export const widthOfText = (text: string): number => Math.ceil(10 * sumOf([...text], widthOfLetter)) / 10;
 
+/** The error grows with a word's length, and other languages have longer words than the widths were fitted to. */
+const SLACK = 1.1;
+
 /** The least width at which no word is broken. */
-export const widthOfWords = (text: string): number => Math.max(...text.split(/\s/).map(widthOfText));
+export const widthOfWords = (text: string): number =>
+  Math.max(...text.split(/\s/).map(widthOfText)) * (language().code === "en" ? 1 : SLACK);
 
 export function wrapped(text: string, width: number): string[] {
   return text.split("\n").flatMap((paragraph) => {

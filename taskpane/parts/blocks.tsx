@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import type { Annotated, Block, Blocks } from "../../src/app/blocks";
+import { shown } from "../../src/app/messages";
 import { cellsAt, type Sources } from "../../src/app/model";
 import type { Cell } from "../../src/app/workbook";
 import { Chart } from "./chart";
@@ -11,7 +12,7 @@ function tableCell(cell: Cell | Annotated | undefined): ReactNode {
   if (typeof cell !== "object") return cell;
   return (
     <>
-      {cell.bold ? <b>{cell.text}</b> : cell.text}
+      {cell.bold ? <b>{shown(cell.text)}</b> : shown(cell.text)}
       {cell.note && <Note>{cell.note}</Note>}
     </>
   );

@@ -78,7 +78,7 @@ export function CellHelp({ grid, spreadsheet }: { grid: Grid; spreadsheet: Sprea
         </Select>
       )}
       <span className={styles.text} style={{ color: colour }} role="status" aria-label={t("Cell")} title={help?.text}>
-        {help?.text || (help?.choices.length ? "" : HINT)}
+        {help?.text || (help?.choices.length ? "" : t(HINT))}
       </span>
     </div>
   );

@@ -1,11 +1,12 @@
 import type { ComponentType } from "react";
+import { phrase } from "../../src/app/messages";
 
 /** `id` is the name of its file in `views/`. The description fits on one line of the list at 320 px. */
 type Entry = readonly [id: string, title: string, description: string];
 
 /** There is room for four. */
 const TABS: readonly Entry[] = [
-  ["start", "Start", "A new building, by the wizard or from an example."],
+  ["start", phrase("Start"), "A new building, by the wizard or from an example."],
   ["results", "Results", "The class, the needs by month, and where the heat goes."],
   ["check", "Check", "Inputs that are wrong or doubtful."],
   ["explain", "Explain", "The steps behind the selected cell."],

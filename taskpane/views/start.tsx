@@ -23,7 +23,7 @@ export default function Start() {
         <Section title={t("Add to this building")}>
           {Object.entries(ADDITIONS).map(([tool, text]) => (
             <Button key={tool} onClick={() => pane.open(tool)}>
-              {text}
+              {t(text)}
             </Button>
           ))}
         </Section>

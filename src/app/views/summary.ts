@@ -22,13 +22,13 @@ export interface Badge {
 export function badgeOf(rating: Rating): Badge {
   const { label, refusal, indicator, indicatorName, scale } = rating;
   const colour = classColour(rating);
-  const rated = indicator === undefined ? scale.name : `${indicatorName}, ${scale.name}`;
+  const rated = indicator === undefined ? t(scale.name) : `${t(indicatorName)}, ${t(scale.name)}`;
   return {
     mark: refusal ? "–" : label,
     label: refusal ? label : t("Class {label}", { label: t(label) }),
     colours: { backgroundColor: colour, color: inkOn(colour) },
     figure: indicator === undefined ? undefined : formatNumber(indicator, 1),
-    caption: refusal ? `${rated}. ${label}` : rated,
+    caption: refusal ? `${rated}. ${t(label)}` : rated,
   };
 }
 

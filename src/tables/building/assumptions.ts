@@ -153,7 +153,7 @@ export function assumptionsOf(given: TableSet): Assumption[] {
       : undefined;
   return assumedIn(tables, model)
     .map((assumed): Assumption => {
-      const { schema, key, field, typical, places } = assumed;
+      const { schema, field, typical, places } = assumed;
       const { effect, on } = base ? largestEffect(tables, assumed, base) : { effect: undefined, on: "" };
       const [place] = places as [Place];
       const rows = places.length === 1 && !SETTINGS_OF.has(schema) ? place.rowName : undefined;

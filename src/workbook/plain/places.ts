@@ -16,4 +16,4 @@ export function placeLine(chain: Chain, table: string, row: Operand, name: Opera
 
 /** The same for a cell that is known beforehand. `row` counts from 0. */
 export const placeText = ({ name: table }: Schema, row: number, name: Cell, column: string): string =>
-  `${table}, row ${row + 1} (${name}), ${column}`;
+  String(withCommas([word(table), message("place.namedRow", { row: row + 1, name: String(name) }), word(column)]));

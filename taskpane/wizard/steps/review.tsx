@@ -15,7 +15,7 @@ export function ReviewStep({ answers, site, estimate, go }: StepProps) {
         return (
           <Section key={title}>
             <Link as="button" inline style={{ fontWeight: 600, minHeight: 24 }} onClick={() => go(step)}>
-              {title}
+              {t(title)}
             </Link>
             {value ? (
               <DataTable label={t("Your answers: {title}", { title: t(title) })} rows={value} />
