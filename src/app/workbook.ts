@@ -26,7 +26,7 @@ export {
 export { WorkbookBuilder, type Draft } from "../workbook/builder";
 export { copiedFormula, rewrite, type Token } from "../workbook/formula-text";
 export { withOpening, type OpeningDraft } from "../workbook/opening";
-export { MARGINS, wholeColumns } from "../workbook/pages";
+export { MARGINS, printArea } from "../workbook/pages";
 export {
   formula,
   isFormula,

@@ -1,12 +1,14 @@
 /* Where a printed sheet should turn the page, so that a table stays with its heading and a chart stays whole. */
 import { sumOf } from "../base/numbers";
-import { columnLetters, type Area } from "./area";
+import { a1, area, columnLetters, type Area } from "./area";
 import type { SheetSpec } from "./spec";
 import { STYLES } from "./styles";
 
-/** `$B:$D` */
-export const wholeColumns = ({ column, columns }: Area): string =>
-  `$${columnLetters(column)}:$${columnLetters(column + columns - 1)}`;
+/** A run of one row stands for its whole columns. */
+export const printArea = ({ column, columns, rows }: Area): string =>
+  rows > 1
+    ? a1(area(0, column, rows, columns), true)
+    : `$${columnLetters(column)}:$${columnLetters(column + columns - 1)}`;
 
 /** In inches. */
 export const MARGINS = { left: 0.25, right: 0.25, top: 0.3, bottom: 0.5, header: 0.2, footer: 0.25 };

@@ -81,7 +81,7 @@ export interface SheetSpec {
   readonly frozen: { readonly rows: number; readonly columns: number };
   /** Every sheet prints on A4, one page wide, and shows no gridlines. */
   readonly landscape: boolean;
-  /** The runs of whole columns that are printed, each on pages of its own. Default: all. */
+  /** The runs of whole columns that are printed, each on pages of its own. One of several rows ends with them. Default: all. */
   readonly printed?: readonly Area[];
   /** The rows that start a new printed page. */
   readonly pageBreaks?: readonly number[];

@@ -1,7 +1,7 @@
 /* How a SheetSpec looks, in Office.js: sizes, styles, drop-downs, conditional formats and print set-up. */
 import {
   MARGINS,
-  wholeColumns,
+  printArea,
   LONGEST_PROMPT,
   type Area,
   type Highlight,
@@ -96,7 +96,7 @@ export function setUpPages(sheet: Excel.Worksheet, { landscape, frozen, printed,
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   const { left, right, top, bottom } = MARGINS;
   sheet.pageLayout.setPrintMargins("Inches", { left, right, top, bottom });
-  if (printed) sheet.pageLayout.setPrintArea(printed.map(wholeColumns).join(","));
+  if (printed) sheet.pageLayout.setPrintArea(printed.map(printArea).join(","));
   // The last frozen row is a header, which each printed page repeats.
   if (frozen.rows > 0) sheet.pageLayout.setPrintTitleRows(sheet.getCell(frozen.rows - 1, 0).getEntireRow());
   sheet.horizontalPageBreaks.removePageBreaks();

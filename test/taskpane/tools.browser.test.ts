@@ -55,6 +55,15 @@ test("every tool opens on a building, without an error", async () => {
   expect(problems).toEqual([]);
 });
 
+test("the chosen scenario holds from one tool to the next", async () => {
+  const { page } = await openInExcel(browser, { excel: starter });
+  await page.getByLabel("Scenario", { exact: true }).selectOption("Whole envelope");
+  await page.getByText("Starter house: Whole envelope").waitFor();
+  await page.getByRole("button", { name: "Make a report" }).click();
+  await page.getByText(/warnings of Starter house: Whole envelope/).waitFor();
+  expect(await page.getByLabel("Scenario", { exact: true }).inputValue()).toBe("Whole envelope");
+});
+
 test("what-if takes the selected input, and finds the thickness at which the sheet meets the target", async () => {
   const row = rowOf("Layers", "Wall insulation");
   const thickness = a1(area(row, starter.values("Layers")[row].indexOf(40)));

@@ -67,14 +67,14 @@ export function scenariosView(sources: readonly Source[]) {
       legalChecks: t("Legal checks"),
       yearlySaving: t("Yearly saving"),
     }),
-    ...options.map(({ name, version }): Block | false => {
-      const cautions = cautionsOf(study, version);
-      return cautions.length > 0 && { intent: "warning", text: sentences(`${name}:`, ...cautions) };
-    }),
     tableOf(t("Paybacks"), options, {
       simplePayback: t("Simple payback"),
       paybackWithIncentives: t("With incentives"),
       npv: t("NPV"),
+    }),
+    ...options.map(({ name, version }): Block | false => {
+      const cautions = cautionsOf(study, version);
+      return cautions.length > 0 && { intent: "warning", text: sentences(`${name}:`, ...cautions) };
     }),
     hasBills &&
       tableOf(t("By the bills"), options, {

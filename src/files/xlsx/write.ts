@@ -2,7 +2,7 @@ import type { Calculated } from "../../engine/values";
 import { escapeMarkup } from "../../report/text";
 import { area, reference } from "../../workbook/area";
 import { ebepCalls } from "../../workbook/formula-text";
-import { wholeColumns } from "../../workbook/pages";
+import { printArea } from "../../workbook/pages";
 import type { WorkbookSpec } from "../../workbook/spec";
 import { addAddIn, SIDELOADED, type DocumentSettings, type Store } from "./add-in";
 import { ArchiveWriter, PARTS } from "./archive";
@@ -77,7 +77,7 @@ export function writeXlsx(
     tag("definedName", { name }, escapeMarkup(writing.stored(formula))),
   );
   sheets.forEach(({ name, frozen: { rows }, printed }, localSheetId) => {
-    const runs = printed?.map((run) => reference(name, run).replace(/[^!]*$/, () => wholeColumns(run))).join(",");
+    const runs = printed?.map((run) => reference(name, run).replace(/[^!]*$/, () => printArea(run))).join(",");
     if (runs) definitions.push(tag("definedName", { name: "_xlnm.Print_Area", localSheetId }, escapeMarkup(runs)));
     // The last frozen row is a header, which each printed page repeats.
     const header = reference(name, area(0, 0)).replace(/[^!]*$/, () => `$${rows}:$${rows}`);

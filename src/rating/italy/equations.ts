@@ -71,7 +71,8 @@ export const FAN_FLOW = {
 export const SUNNY_PLANE = {
   tilt: given("β", "Tilt", "°"),
   azimuth: given("γ_s", "Azimuth", "°"),
-  sunny: equation(`f_sun = if(or(β <= ${STEEP}, abs(γ_s - 180) <= 90), 1, 0)`, "Faces the sun", "", REFERENCE, {
+  offSouth: equation("Δγ = abs(γ_s - 180)", "Angle from south", "°", REFERENCE, { format: "0" }),
+  sunny: equation(`f_sun = if(or(β <= ${STEEP}, Δγ <= 90), 1, 0)`, "Faces the sun", "", REFERENCE, {
     format: "0",
   }),
 };

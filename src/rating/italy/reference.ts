@@ -151,7 +151,7 @@ export function subjectOf(application: Application, standard: ItalianCase, editi
 }
 
 export function isSunny({ boundary, plane }: Surface): boolean {
-  return boundary.kind === "outside" && sunnyPlane(plane) > 0;
+  return boundary.kind === "outside" && sunnyPlane(plane).sunny > 0;
 }
 
 /** The real geometry with the tabulated U-values, and since 2025 with the real lengths of five kinds of bridge. */
@@ -162,7 +162,7 @@ function referenceEnvelope({ building, zone, psi }: Subject, stage: Stage, trace
     const side = sideOf(real);
     if (!side && boundary.kind !== "fixed") return real;
     const section = trace?.section(real.name);
-    const sunny = construction.glazing && side === "outside" ? sunnyPlane(real.plane, section) : 0;
+    const sunny = construction.glazing && side === "outside" ? sunnyPlane(real.plane, section).sunny : 0;
     const given = {
       boundary: boundary.kind,
       tabulated: tabulatedU(REFERENCE_U, construction.type, zone, stage),

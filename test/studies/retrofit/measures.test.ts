@@ -166,6 +166,11 @@ test("a variant keeps the baseline's bridges where they are a surcharge, and has
   expect(call("SCENARIOS", variant)).toHaveLength(2);
 });
 
+test("a variant is not audited against the baseline's bills", () => {
+  const variant = call("VARIANT", "Walls", ...schoolWith([walls], {}, { Bills }));
+  expect(buildingReport([{ cells: variant, argument: 0 }], new Date()).page).not.toContain("Audit from bills");
+});
+
 test("a package that fails the law says so, with the checks of the same works typed as a second workbook", () => {
   const tables = schoolWith(packageOf(walls, roof, windows, pump));
   const variant = call("VARIANT", "All", ...tables);

@@ -14,7 +14,6 @@ import type { ReportSection } from "../../../report/section";
 import { formatNumber } from "../../../report/text";
 import { cautionsOf, type Compared } from "../tables/comparison";
 import { heatersIn } from "../tables/measures";
-import { isMeasure } from "../tables/scenario";
 import { legalityOf } from "../tables/verdicts";
 import { rangesOf } from "../what-if/ranges";
 import { optionsIn, type Option, type Options } from "./options";
@@ -52,16 +51,10 @@ function buildingNow(now: Option): Markup {
   </p>`;
 }
 
-function inWords({ version }: Option): Part {
-  const { contents, scenario } = version;
-  if (contents.length <= MOST.sentences) return sentences(...contents);
-  if (scenario!.parts.size === 1)
-    return t("{count} changes, which the section Scenarios lists.", { count: contents.length });
-  const steps = scenario!.steps.filter((step) =>
-    isMeasure(step) ? step.values.measure !== "package" : step.values.action !== "include",
-  );
-  return t("{parts} together.", { parts: allOf([...new Set(steps.map(({ values }) => values.name))]) });
-}
+const inWords = ({ version: { contents } }: Option): Part =>
+  contents.length <= MOST.sentences
+    ? sentences(...contents)
+    : t("{count} changes, which the section Scenarios lists.", { count: contents.length });
 
 /** The failed checks have a column of their own. */
 function doubtAbout(study: Options["study"], { version, figure }: Option): string | undefined {

@@ -11,12 +11,12 @@ import { barsOf } from "./bars";
 
 const ROOM = 200;
 const CHART_ROWS = 14;
-const WIDTH = 27;
+const WIDTH = 22.5;
 /** So many scenarios side by side are formatted. */
 const COLUMNS = 40;
 
-/** In points: room for a package of five measures, and for its cautions. */
-const TEXT_HEIGHTS: Readonly<Partial<Record<Compared, number>>> = { description: 150, caution: 150 };
+/** In points: room for a measure in words, and for two or three cautions. */
+const TEXT_HEIGHTS: Readonly<Partial<Record<Compared, number>>> = { description: 70, caution: 165 };
 
 const FORMATS: Readonly<Partial<Record<Compared, string>>> = {
   simplePayback: "0.0",
@@ -54,7 +54,7 @@ export function addComparison(book: WorkbookBuilder, model: string): void {
   const sheet = book.sheet(
     "Comparison",
     t("The building as it is, and each scenario against it. For a scenario's cash flow, add the sheet Statements."),
-    { widths: keys.map((_, column) => (column === 0 ? 32 : WIDTH)) },
+    { widths: keys.map((_, column) => (column === 0 ? 30 : WIDTH)) },
   );
   const names = [RETROFITS, SCENARIOS].flatMap((schema) =>
     book
@@ -65,15 +65,14 @@ export function addComparison(book: WorkbookBuilder, model: string): void {
   const count = new Set(names.filter((name) => !isBlank(name))).size;
   sheet.heading(t("Side by side"), t("Yearly saving and Simple payback leave incentives out. NPV counts them."));
   const second = a1(area(sheet.row, 2));
+  const first = a1(area(sheet.row, 0));
   addSideBySide(sheet, model);
+  sheet.spec.printed = [area(0, 0, sheet.row, Math.max(5, count + 2))];
+  sheet.skip();
   const waiting = t("There is nothing to compare yet. Add a scenario in the pane, or on Scenarios.");
-  sheet.line(
-    formula(`IF(ISERROR(${a1(area(sheet.row - SIDE_BY_SIDE.length, 0))}),"",IF(${second}="","${waiting}",""))`),
-    { bold: true },
-  );
+  sheet.line(formula(`IF(ISERROR(${first}),"",IF(${second}="","${waiting}",""))`), { bold: true });
   const top = sheet.row;
   sheet.skip(CHART_ROWS + 1);
-  sheet.spec.printed = [area(0, 0, sheet.row, Math.max(5, count + 2))];
 
   sheet.heading(
     t("All figures"),
@@ -90,6 +89,6 @@ export function addComparison(book: WorkbookBuilder, model: string): void {
   // A chart's range is fixed, so it has room for a few scenarios more than there are.
   const chart = barsOf(sheet, (column) => area(room.row + 1, column, Math.max(6, count + 3)));
   const [energy, npv] = [keys.indexOf("primaryEnergy"), keys.indexOf("npv")];
-  chart(t("Primary energy"), t("kWh a year"), energy, area(top, 0, CHART_ROWS, 2), SERIES_COLOURS.heating);
-  chart(t("Net present value"), t("Against the baseline"), npv, area(top, 2, CHART_ROWS, 3), SERIES_COLOURS.losses);
+  chart(t("Primary energy"), t("kWh a year"), energy, area(top, 0, CHART_ROWS, 3), SERIES_COLOURS.heating);
+  chart(t("Net present value"), t("Against the baseline"), npv, area(top, 3, CHART_ROWS, 3), SERIES_COLOURS.losses);
 }

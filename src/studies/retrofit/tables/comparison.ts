@@ -34,7 +34,7 @@ export function cautionsOf(study: Study, version: Version): Message[] {
       .map(({ problem }) => problem),
     unmet > 0 && message("retrofit.moreNeedUnmet", { unmet: significant(unmet, 3) }),
     now.method !== before.method && message("retrofit.methodsDiffer"),
-    ...now.warnings.filter(isNew).map(placed),
+    ...now.warnings.filter((one) => isNew(one) && !(unmet > 0 && one.problem.code === "system.needUnmet")).map(placed),
     failed.length > 0 &&
       message("retrofit.failsChecks", {
         failed: failed.length,

@@ -1,6 +1,7 @@
 import { isBlank } from "../../../cells/cells";
 import type { TableSet } from "../../../cells/table-set";
 import { nameKey } from "../../../cells/words";
+import { allOf } from "../../../messages/lists";
 import { message, type Message } from "../../../messages/message";
 import type { Building } from "../../../model/building";
 import { planOf, type Change } from "./measures";
@@ -15,17 +16,26 @@ function changeInWords({ values: { action, input, value } }: Change): Message {
   });
 }
 
-/** A sentence for each measure, with its size in `building`, and for each change but those that fill a new row. */
-export function contentsOf({ steps }: Scenario, baseline: TableSet, building: Building): Message[] {
+/**
+ * The scenarios that it joins, by name. Then a sentence for its measure, with the size that it has in `building`, and for each of its
+ * own changes but those that fill a new row.
+ */
+export function contentsOf({ name, steps }: Scenario, baseline: TableSet, building: Building): Message[] {
+  const works = steps.filter((step) =>
+    isMeasure(step) ? step.values.measure !== "package" : step.values.action !== "include",
+  );
+  const own = works.filter(({ values }) => nameKey(values.name) === nameKey(name));
+  const parts = [...new Set(works.flatMap((step) => (own.includes(step) ? [] : step.values.name)))];
   const added: string[] = [];
-  return steps.flatMap((step) => {
+  const inWords = own.flatMap((step) => {
     if (isMeasure(step)) {
-      const plan = planOf(step, baseline);
-      return plan?.words(plan.size(building)) ?? [];
+      const plan = planOf(step, baseline)!;
+      return plan.words(plan.size(building));
     }
     const { action, input } = step.values;
-    if (input === undefined || action === "include" || added.some((row) => nameKey(input).startsWith(row))) return [];
+    if (input === undefined || added.some((row) => nameKey(input).startsWith(row))) return [];
     if (action === "add row") added.push(`${nameKey(input)}/`);
     return changeInWords(step);
   });
+  return parts.length > 0 ? [message("retrofit.takesIn", { parts: allOf(parts) }), ...inWords] : inWords;
 }

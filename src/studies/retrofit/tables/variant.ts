@@ -8,6 +8,7 @@ import { PROJECT_SETTINGS } from "../../../tables/building/project";
 import { asBaseline } from "../../../tables/format";
 import { unpacked } from "../../../tables/packed-model";
 import type { Place } from "../../../model/place";
+import { AUDIT_TABLES } from "../../audit/tables/audits";
 import { FINANCE, SCENARIO_TABLES } from "./schemas";
 import { Alternative, Study } from "./study";
 
@@ -15,7 +16,8 @@ const NAME = `${SETTINGS.name}/${PROJECT_SETTINGS.name.label}`;
 
 /**
  * The tables with a scenario's changes made, each under the `argument` that it had, and then the baseline's version of
- * those that changed. It has no scenarios of its own, since they would be done a second time.
+ * those that changed. It has no scenarios of its own, since they would be done a second time, and no bills, which
+ * are the baseline's, unless its calculation rests on them.
  */
 export function variantSources(given: readonly Source[], name: string | undefined, place?: Place): readonly Source[] {
   const sources = unpacked(given);
@@ -24,7 +26,11 @@ export function variantSources(given: readonly Source[], name: string | undefine
   if (!scenario) return sources;
   const alternative = new Alternative(study.tables, scenario);
   const title = `${alternative.model.building.name}: ${scenario.name}`;
-  const isKept = (schema: Schema): boolean => schema === FINANCE || !(SCENARIO_TABLES as Schema[]).includes(schema);
+  const { hourly, rating } = alternative.model.building;
+  const restsOnBills =
+    hourly?.billedCooling !== undefined || !Array.isArray(rating.yearlyUse) || rating.yearlyUse.length > 0;
+  const dropped: Schema[] = [...SCENARIO_TABLES, ...(restsOnBills ? [] : AUDIT_TABLES)];
+  const isKept = (schema: Schema): boolean => schema === FINANCE || !dropped.includes(schema);
   const tables = withValue(withInput(alternative.withWorks.tables, NAME), NAME, title).filter(({ schema }) =>
     isKept(schema),
   );
