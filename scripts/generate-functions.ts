@@ -10,28 +10,31 @@ import { parametersOf } from "../functions/runtime/define";
 
 const FUNCTIONS = fileURLToPath(new URL("../functions", import.meta.url));
 
-/** The chapters of the help and of the reference, in their order, each with its files in functions/. */
-const FAMILIES: Readonly<Record<string, readonly string[]>> = {
-  "Whole building": ["model", "building", "check", "lines", "balance", "shading", "hourly", "explain"],
-  Envelope: [
-    "envelope",
-    "constructions",
-    "insulation",
-    "resistances",
-    "windows",
-    "ground",
-    "ground-tables",
-    "junction",
-    "materials",
-  ],
-  Moisture: ["moisture", "vapour"],
-  Climate: ["climate", "weather", "site"],
-  Needs: ["need", "estimates", "method-5000"],
-  "Systems and air": ["systems", "heat-pump", "air-handling", "air"],
-  Rating: ["rating", "certificate"],
-  "What-if and money": ["what-if", "money", "uncertainty"],
-  Bills: ["audit"],
-  "Building stock": ["stock"],
+/**
+ * The functions by job, in the order of the pane's list, the help and the reference. Those joined by + do one job, and
+ * are shown as one entry.
+ */
+const FAMILIES: Readonly<Record<string, string>> = {
+  "Start with these": "UVALUE+UDETAILS QHND QCND GRADE+GRADES RESULTS SWEEP EXPLAIN",
+  "Calculate a whole building":
+    "MODEL+VARIANT CERTIFICATE NEEDS BALANCE LOSSES SURFACES CONSTRUCTIONS+LAYERS TEMPERATURES CHECK ASSUMPTIONS",
+  "Compare retrofits and their cost":
+    "SCENARIOS+SCENARIO STATEMENT SEEK SENSITIVITY FRONTIER UNCERTAINTY PAYBACK TIEREDCOST",
+  "Design a wall, roof or floor":
+    "THICKNESS+ECONOMICTHICKNESS MATERIAL+MATERIALS DYNAMIC+HEATMATRIX RSURFACE RAIR RSPACE BFACTOR USLAB USUSPENDED UBASEMENT UCELLAR",
+  "Design windows and shades": "UWINDOW+UWINDOWS UGLAZING UDOUBLE USHUTTER SHADING+SHADEFACTOR",
+  "Check junctions and moisture": "JUNCTION+SECTION BRIDGE MOISTURE MOULD GLASER+LAYERPROFILE INDOORHUMIDITY",
+  "Size the plant":
+    "HEATLOAD COOLINGLOAD HEATPUMP SCOP COP BOILEREFFICIENCY HOTWATER LENI AIRHANDLING MOISTAIR FANPOWER PUMPPOWER PRIMARYENERGY",
+  "Follow a year hour by hour": "HOURLY+HOURLYSERIES OVERHEATING WEATHER IRRADIANCE",
+  "Find a climate": "PLACE+PLACES CLIMATE DEGREEDAYS CLIMATEZONE IRRADIATION+DIFFUSE SUN MEANDAY ATALTITUDE",
+  "Audit from bills": "AUDIT BILLS SIGNATURE",
+  "Plan for many buildings": "STOCK STOCKMEASURES STOCKYEARS STOCKPLAN STOCKCHECK",
+  "Estimate by a simpler method":
+    "NEEDESTIMATES QDD INTERMITTENCY AUXILIARY5000 DIRECTGAIN5000 MASSWALL5000 SUNSPACE5000 BUFFERSPACE5000",
+  "Look up one country's tables":
+    "UGROUNDCTE SOLARFACTORCTE SHADEFACTORCTE FRSICTE BGROUNDSIA LOADSUMSWKI SAFETYFACTORVIENNA",
+  "Look after the workbook": "LINES+CHECKLINES VERSION",
 };
 
 /**
@@ -60,11 +63,11 @@ function writeIfChanged(name: string, text: string): void {
 }
 
 /** The functions that a file exports, each with its JSDoc. */
-async function functionsIn(family: string, file: string) {
+async function functionsIn(file: string) {
   const source = readFileSync(join(FUNCTIONS, `${file}.ts`), "utf8");
   await import(`../functions/${file}`);
   const exported = [...source.matchAll(/(\/\*\*\n(?: \* .*\n)+) \*\/\nexport \w+ (\w+)( = defineLong)?/g)];
-  return exported.map(([, comment, id, long]) => ({ family, file, id: id!, comment: comment!, isLong: Boolean(long) }));
+  return exported.map(([, comment, id, long]) => ({ file, id: id!, comment: comment!, isLong: Boolean(long) }));
 }
 
 type Exported = Awaited<ReturnType<typeof functionsIn>>[number];
@@ -80,22 +83,29 @@ function declaration({ id, comment, isLong }: Exported): string {
   return `${comment}${tags} */\nexport declare function ${id}(${parameters.join(", ")}): unknown[][];\n`;
 }
 
-/** A function's family and its `@example =FORMULA → result` lines, which the generator passes over. */
-function catalogueEntry({ id, family, comment }: Exported): [string, unknown] {
-  const examples = [...comment.matchAll(/@example (.*) → (.*)/g)].map(([, formula, result]) => ({ formula, result }));
-  return [id, { family, examples }];
-}
+const places = Object.entries(FAMILIES).flatMap(([family, entries]) =>
+  entries.split(" ").flatMap((entry) => entry.split("+").map((id, _, [lead]) => ({ id, family, lead }))),
+);
+const placeOf = ({ id }: Exported): number => places.findIndex((place) => place.id === id);
 
-const listed = Object.values(FAMILIES).flatMap((names) => names.map((name) => `${name}.ts`));
-const stray = readdirSync(FUNCTIONS).find((name) => name.endsWith(".ts") && !listed.includes(name));
-if (stray) throw new Error(`functions/${stray} is in none of the FAMILIES in scripts/generate-functions.ts.`);
+/** A function's place in the list, and its `@example =FORMULA → result` lines, which the generator passes over. */
+function catalogueEntry(entry: Exported): [string, unknown] {
+  const examples = [...entry.comment.matchAll(/@example (.*) → (.*)/g)].map(([, formula, result]) => ({
+    formula,
+    result,
+  }));
+  const { id, ...place } = places[placeOf(entry)]!;
+  return [id, { ...place, examples }];
+}
 
 const all: Exported[] = [];
-for (const [family, files] of Object.entries(FAMILIES)) {
-  for (const file of files) all.push(...(await functionsIn(family, file)));
-}
-const repeated = all.find(({ id }, index) => all.findIndex((other) => other.id === id) !== index);
-if (repeated) throw new Error(`The id ${repeated.id} is used twice.`);
+for (const name of readdirSync(FUNCTIONS))
+  if (name.endsWith(".ts")) all.push(...(await functionsIn(name.slice(0, -3))));
+all.sort((one, other) => placeOf(one) - placeOf(other));
+const times = (id: string, list: readonly { id: string }[]): number => list.filter((one) => one.id === id).length;
+const stray = [...all, ...places].find(({ id }) => times(id, all) !== 1 || times(id, places) !== 1);
+if (stray)
+  throw new Error(`${stray.id} must be defined once, and be once in FAMILIES in scripts/generate-functions.ts.`);
 
 mkdirSync(join(FUNCTIONS, "generated"), { recursive: true });
 writeIfChanged("declarations.ts", all.map(declaration).join("\n"));

@@ -1,6 +1,6 @@
 import catalogue from "../functions/generated/catalogue.json";
 import metadata from "../functions/generated/functions.json";
-import { documented, signature, type Documented } from "../src/app/views/function-list";
+import { documented, families, signature, type Documented } from "../src/app/views/function-list";
 import { headerOf, type Field } from "../src/cells/fields";
 import type { Schema } from "../src/cells/table";
 import { STOCK_TABLES } from "../src/studies/stock/tables/schemas";
@@ -15,7 +15,7 @@ const MOST_CHOICES = 12;
 
 function functionSection(entry: Documented): string {
   return [
-    `### ${entry.name}`,
+    `${entry.lead === entry.id ? "###" : "####"} ${entry.name}`,
     `\`${signature(entry)}\``,
     entry.description,
     entry.parameters.map(({ name, description = "" }) => `- \`${name}\`: ${description}`).join("\n"),
@@ -26,13 +26,9 @@ function functionSection(entry: Documented): string {
 }
 
 function functionsPage(): string {
-  const functions = documented(metadata, catalogue);
-  const families = [...new Set(functions.map(({ family }) => family))].map((family) => ({
-    title: family,
-    members: functions.filter((entry) => entry.family === family),
-  }));
-  const links = (members: readonly Documented[]): string =>
-    members.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
+  const listed = families(documented(metadata, catalogue));
+  const links = (twins: readonly Documented[]): string =>
+    twins.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(" with ");
   return `${[
     GENERATED,
     "# Functions",
@@ -41,10 +37,10 @@ function functionsPage(): string {
       "and `{stock}` for those of the [stock](stock.md) `rome`. " +
       "The tests run every example.",
     table(
-      ["Family", "Functions"],
-      families.map(({ title, members }) => [title, links(members)]),
+      ["Job", "Functions"],
+      listed.map(({ title, entries }) => [title, entries.map(links).join(", ")]),
     ),
-    ...families.flatMap(({ title, members }) => [`## ${title}`, ...members.map(functionSection)]),
+    ...listed.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flat().map(functionSection)]),
   ].join("\n\n")}\n`;
 }
 

@@ -1,5 +1,5 @@
 import { Button, FluentProvider, makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useEffect, useMemo, useState, type ComponentType, type CSSProperties } from "react";
+import { useEffect, useMemo, useRef, useState, type ComponentType, type CSSProperties } from "react";
 import { language, t } from "../../src/app/messages";
 import { ChoiceField } from "../parts/fields";
 import { Heading, LinkList, Section, Stack } from "../parts/layout";
@@ -14,7 +14,7 @@ import { useModelsInFile, type Found } from "./models-in-file";
 import { PaneContext, usePane } from "./pane";
 import { ScenarioChoice } from "./scenario-choice";
 import { THEMES } from "./themes";
-import { FOLLOW_SCENARIO, TOOL_GROUPS, type ListedTool } from "./tool";
+import { FOLLOW_SCENARIO, TOOL_GROUPS, type ListedPage, type ListedTool } from "./tool";
 
 const MORE = "more";
 
@@ -40,6 +40,7 @@ const useStyles = makeStyles({
     scrollPaddingBottom: "140px",
     "> *": { flexShrink: 0 },
   },
+  pages: { flexWrap: "wrap", margin: "-6px -6px 0" },
   back: { alignSelf: "flex-start", margin: "-6px 0 -8px -8px" },
 });
 
@@ -67,8 +68,10 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
     [spreadsheet, found, scenario, refresh],
   );
 
-  const tabs = tools.filter(hasTab).sort((one, other) => Number(one.place) - Number(other.place));
-  const tool = tools.find(({ id }) => id === opened);
+  const tool = tools.find(({ pages }) => pages.some(({ id }) => id === opened));
+  const page = tool?.pages.find(({ id }) => id === opened);
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => void main.current?.scrollTo(0, 0), [opened]);
   const look = { colorScheme: theme === "light" ? "light" : "dark", height: "100%" } satisfies CSSProperties;
   const outline = theme === "contrast" ? ({ "--chart-outline": "currentColor" } as CSSProperties) : undefined;
   return (
@@ -82,14 +85,14 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
               selectedValue={tool && hasTab(tool) ? tool.id : opened ? MORE : ""}
               onTabSelect={(_, { value }) => open(String(value))}
             >
-              {[...tabs, { id: MORE, title: t("More") }].map(({ id, title }) => (
+              {[...tools.filter(hasTab), { id: MORE, title: t("More") }].map(({ id, title }) => (
                 <Tab key={id} value={id}>
                   {t(title)}
                 </Tab>
               ))}
             </TabList>
           </nav>
-          <main className={styles.page} key={opened}>
+          <main ref={main} className={styles.page} key={tool?.id}>
             {tool && !hasTab(tool) && (
               <Button className={styles.back} appearance="subtle" size="small" onClick={() => open(MORE)}>
                 <span aria-hidden>‹&nbsp;</span>
@@ -99,15 +102,30 @@ export function Shell({ spreadsheet: host, tools }: { spreadsheet: Spreadsheet; 
             <Heading level={1} hidden={!tool || hasTab(tool)}>
               {tool ? t(tool.title) : t("Tools")}
             </Heading>
+            {tool && tool.pages.length > 1 && (
+              <TabList
+                className={styles.pages}
+                size="small"
+                aria-label={t(tool.title)}
+                selectedValue={opened}
+                onTabSelect={(_, { value }) => open(String(value))}
+              >
+                {tool.pages.map(({ id, title }) => (
+                  <Tab key={id} value={id}>
+                    {t(title)}
+                  </Tab>
+                ))}
+              </TabList>
+            )}
             {leftOut}
             {found?.error && <ErrorBox error={found.error} />}
             {found && tool && found.buildings.length > 0 && <BuildingChoice buildings={found.buildings} />}
             {follows && <ScenarioChoice choose={choose} />}
-            {found?.copy !== undefined && tool && <LinesNotice key={found.copy} tool={tool.id} />}
+            {found?.copy !== undefined && page && <LinesNotice key={found.copy} tool={page.id} />}
             {!found ? (
               <Spinner size="small" label={t("Opening")} />
-            ) : tool ? (
-              <View tool={tool} />
+            ) : page ? (
+              <View key={page.id} page={page} />
             ) : (
               <ToolList tools={tools} />
             )}
@@ -136,21 +154,21 @@ function BuildingChoice({ buildings }: Pick<Found, "buildings">) {
   );
 }
 
-function View({ tool }: { tool: ListedTool }) {
+function View({ page }: { page: ListedPage }) {
   const { copy, revision } = usePane();
   const [loaded, setLoaded] = useState<Outcome<{ default: ComponentType }>>();
   const [tries, setTries] = useState(0);
   useEffect(() => {
-    tool.view().then(
+    page.view().then(
       (value) => setLoaded({ value }),
       (thrown: unknown) => setLoaded({ error: asError(thrown) }),
     );
-  }, [tool, tries]);
+  }, [page, tries]);
   if (!loaded) return <Spinner size="small" label={t("Loading")} />;
   if (loaded.error) {
     return (
       <Stack>
-        <ErrorBox error={new Error(t("{tool} did not load. Check the connection.", { tool: t(tool.title) }))} />
+        <ErrorBox error={new Error(t("{tool} did not load. Check the connection.", { tool: t(page.title) }))} />
         <Button onClick={() => setTries(tries + 1)}>{t("Try again")}</Button>
       </Stack>
     );
@@ -167,9 +185,7 @@ function ToolList({ tools }: { tools: readonly ListedTool[] }) {
   return (
     <Stack>
       {TOOL_GROUPS.map((group) => {
-        const own = tools
-          .filter(({ place }) => place === group)
-          .sort((one, other) => t(one.title).localeCompare(t(other.title)));
+        const own = tools.filter(({ place }) => place === group);
         return (
           own.length > 0 && (
             <Section key={group} title={t(group)}>

@@ -4,6 +4,7 @@ import {
   catalogue,
   documented,
   exampleSheets,
+  families,
   metadata,
   search,
   signature,
@@ -12,11 +13,12 @@ import {
 import { t } from "../../src/app/messages";
 import { ActionButton } from "../parts/actions";
 import { Disclosure } from "../parts/disclosure";
-import { Note, Stack } from "../parts/layout";
+import { Note, Section, Stack } from "../parts/layout";
 import { usePane } from "../shell/pane";
 import { buildCopy } from "../spreadsheet/sheets";
 
 const FUNCTIONS = documented(metadata, catalogue);
+const [MAIN, ...FURTHER] = families(FUNCTIONS);
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0, display: "flex", flexDirection: "column", gap: "4px" },
@@ -34,7 +36,6 @@ function countOf({ length }: readonly Documented[]): string {
 }
 
 export default function Functions() {
-  const styles = useStyles();
   const [query, setQuery] = useState("");
   const found = search(FUNCTIONS, query);
   return (
@@ -49,26 +50,53 @@ export default function Functions() {
       <div role="status">
         <Note>{countOf(found)}</Note>
       </div>
-      <ul className={styles.list}>
-        {found.map((entry) => (
-          <li key={entry.id}>
-            <Disclosure
-              label={
-                <span>
-                  <b>{entry.name}</b> <span className={styles.description}>{t(entry.description)}</span>
-                </span>
-              }
-            >
-              <Details entry={entry} />
-            </Disclosure>
-          </li>
-        ))}
-      </ul>
+      {found.length < FUNCTIONS.length ? (
+        <List entries={found.map((entry) => [entry])} />
+      ) : (
+        <>
+          <Section title={t(MAIN!.title)}>
+            <List entries={MAIN!.entries} />
+          </Section>
+          <Section title={t("The others, by job")}>
+            {FURTHER.map(({ title, entries }) => (
+              <Disclosure key={title} label={t(title)}>
+                <List entries={entries} />
+              </Disclosure>
+            ))}
+          </Section>
+        </>
+      )}
     </Stack>
   );
 }
 
-function Details({ entry }: { entry: Documented }) {
+function List({ entries }: { entries: readonly (readonly Documented[])[] }) {
+  const styles = useStyles();
+  return (
+    <ul className={styles.list}>
+      {entries.map((twins) => (
+        <li key={twins[0]!.id}>
+          <Disclosure
+            label={
+              <span>
+                <b>{twins.map(({ name }) => name).join(", ")}</b>{" "}
+                <span className={styles.description}>{t(twins[0]!.description)}</span>
+              </span>
+            }
+          >
+            <Stack>
+              {twins.map((entry, index) => (
+                <Details key={entry.id} entry={entry} isTwin={index > 0} />
+              ))}
+            </Stack>
+          </Disclosure>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Details({ entry, isTwin }: { entry: Documented; isTwin: boolean }) {
   const styles = useStyles();
   const { spreadsheet } = usePane();
   const insert = async (): Promise<string> => {
@@ -81,6 +109,7 @@ function Details({ entry }: { entry: Documented }) {
     <div className={styles.details}>
       <Stack>
         <code>{signature(entry)}</code>
+        {isTwin && t(entry.description)}
         {entry.parameters.length > 0 && (
           <dl className={styles.parameters}>
             {entry.parameters.map(({ name, description }) => (

@@ -33,7 +33,6 @@ export default function Scenarios() {
       </Disclosure>
       <ChoiceField<ChartedResult> label={t("Compare")} value={key} options={result.results} onChange={setKey} />
       <Shown blocks={result.charts(key)} />
-      <Button onClick={() => open("add-scenario")}>{t("Add a scenario")}</Button>
     </Stack>
   );
 }

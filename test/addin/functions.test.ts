@@ -84,7 +84,7 @@ test("each help link opens its function's part of the built page", () => {
   for (const { name, helpUrl } of metadata.functions) {
     const { protocol, pathname, hash } = new URL(helpUrl);
     expect([protocol, pathname, hash]).toEqual(["https:", "/help/functions.html", `#${name.toLowerCase()}`]);
-    expect(built(pathname)).toContain(`<section id="${hash.slice(1)}">\n<h3><code>EBEP.${name}(`);
+    expect(built(pathname)).toMatch(RegExp(`<section id="${hash.slice(1)}">\n<h[34]><code>EBEP\\.${name}\\(`));
   }
 });
 

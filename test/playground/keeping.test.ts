@@ -132,11 +132,7 @@ describe.sequential("the playground", () => {
   test("takes back all the sheets that one action of the pane added", async () => {
     const tabs = () => gridOf(page).getByRole("tab").allInnerTexts();
     await openTool(page, /^Functions/);
-    await page
-      .locator("#pane")
-      .getByText(/UVALUE$/)
-      .first()
-      .click();
+    await page.locator("#pane").getByText("UVALUE, UDETAILS").first().click();
     await page
       .locator("#pane")
       .getByRole("button", { name: /example/i })

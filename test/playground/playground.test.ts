@@ -145,7 +145,8 @@ describe.sequential("the playground", () => {
   });
 
   test("makes the copy without the add-in", async () => {
-    await openTool(page, /Copy with values/);
+    await openTool(page, /^Hand it on/);
+    await page.getByRole("tab", { name: "Copy with values" }).click();
     // The zone has moved to another row, so its lines are in error until they are renewed.
     const renew = pane().getByRole("button", { name: "Renew the sheets" });
     await renew.click();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import catalogue from "../../functions/generated/catalogue.json";
 import metadata from "../../functions/generated/functions.json";
 import { exampleSheets } from "../../src/app/views/example-sheets";
-import { documented, search } from "../../src/app/views/function-list";
+import { documented, families, search } from "../../src/app/views/function-list";
 import { a1 } from "../../src/workbook/area";
 import { openWorkbook } from "../support/workbook";
 
@@ -19,10 +19,15 @@ test.each(functions)("the inserted example of $name gives what the list says", a
   else expect(typeof value === "string" ? `"${value}"` : String(value).toUpperCase()).toBe(result);
 });
 
+test("the list has each function once, the main ones first, and twins in one entry", () => {
+  const listed = families(functions).map(({ entries }) => entries.map((twins) => twins.map(({ name }) => name)));
+  expect(listed[0].slice(0, 4)).toEqual([["UVALUE", "UDETAILS"], ["QHND"], ["QCND"], ["GRADE", "GRADES"]]);
+  expect(listed.flat(2).sort()).toEqual(Object.keys(catalogue).sort());
+});
+
 test("a search needs every word, and ranks a name first", () => {
   const names = (query) => search(functions, query).map(({ name }) => name);
   expect(names("")).toHaveLength(functions.length);
-  expect(names("").slice(0, 4)).toEqual(["UVALUE", "QHND", "QCND", "GRADE"]);
   expect(names("heat pump")).toContain("COP");
   expect(names("u-value")[0]).toBe("UVALUE");
   expect(names("=EBEP.qhnd(")[0]).toBe("QHND");

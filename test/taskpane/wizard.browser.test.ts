@@ -12,10 +12,11 @@ afterAll(() => browser?.close());
 const quickExcel = () => new StandInExcel({ direct: true });
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-async function openTool(page, title) {
+async function openTool(page, title, tab?) {
   await page.getByRole("tab", { name: "More" }).click();
   await page.getByRole("button", { name: new RegExp(`^${title}`) }).click();
   await stepShown(page, title);
+  if (tab) await page.getByRole("tab", { name: tab }).click();
 }
 
 /** No serious finding of axe, and nothing that runs off the side of the pane. */
@@ -88,22 +89,22 @@ describe("from an empty workbook, through the real office.js", () => {
   });
 
   test("a construction and a scenario reach the sheets", async () => {
-    for (const [title, action, sheet, row] of [
-      ["Add a construction", "Add the construction", "Layers", "New wall: EPS"],
-      ["Add a scenario", "Add to the scenarios", "Scenarios", "Wall insulation"],
+    for (const [title, tab, action, sheet, row] of [
+      ["Add to the workbook", "A construction", "Add the construction", "Layers", "New wall: EPS"],
+      ["Scenarios", "Add a scenario", "Add to the scenarios", "Scenarios", "Wall insulation"],
     ]) {
-      await openTool(page, title);
+      await openTool(page, title, tab);
       await button(page, action).click();
       await page.getByText(/^Added /).waitFor();
-      await expectTidy(page, title.toLowerCase().replaceAll(" ", "-"));
+      await expectTidy(page, tab.toLowerCase().replaceAll(" ", "-"));
       expect(excel.values(sheet).flat()).toContain(row);
     }
   });
 
   test("a zone reaches the sheets", async () => {
-    await openTool(page, "Add a zone");
+    await openTool(page, "Add to the workbook", "A zone");
     await answer(page, "Wall", "New wall");
-    await openTool(page, "Add a zone");
+    await openTool(page, "Add to the workbook", "A zone");
     expect(await page.getByLabel("Wall", { exact: true }).inputValue()).toBe("New wall");
     await button(page, "Add the zone").click();
     await page.getByText(/^Added /).waitFor();
@@ -117,7 +118,7 @@ describe("from an empty workbook, through the real office.js", () => {
   test("the report is saved as one file", async () => {
     await page.getByRole("tab", { name: "More" }).click();
     await expectTidy(page, "tools");
-    await openTool(page, "Report");
+    await openTool(page, "Hand it on");
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save the report").click()]);
     expect(download.suggestedFilename()).toBe("=1+1 report.html");
     const report = readFileSync(await download.path(), "utf8");

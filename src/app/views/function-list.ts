@@ -17,6 +17,8 @@ interface Declared {
 
 interface Illustrated {
   readonly family: string;
+  /** The id of the first of the functions that do this job, which may be its own. */
+  readonly lead: string;
   readonly examples: readonly { readonly formula: string; readonly result: string }[];
 }
 
@@ -42,14 +44,17 @@ export function signature({ name, parameters }: Declared): string {
   return `EBEP.${name}(${written.join(", ")})`;
 }
 
-/** Where a newcomer should start, among so many. */
-const MAIN = ["UVALUE", "QHND", "QCND", "GRADE", "RESULTS", "SWEEP", "EXPLAIN"];
-
-function prominence({ name }: Documented): number {
-  return MAIN.includes(name) ? MAIN.indexOf(name) : MAIN.length;
+/** The list by job. An entry is a function, and after it any that do the same job. */
+export function families(functions: readonly Documented[]): { title: string; entries: Documented[][] }[] {
+  return [...new Set(functions.map(({ family }) => family))].map((title) => ({
+    title,
+    entries: functions
+      .filter(({ id, family, lead }) => family === title && id === lead)
+      .map(({ id }) => functions.filter(({ lead }) => lead === id)),
+  }));
 }
 
-/** The functions that have every word of the query: first those with one in their name, then the main ones. */
+/** The functions that have every word of the query: first those with one in their name, then in the order of the list. */
 export function search(functions: readonly Documented[], query: string): Documented[] {
   const plain = (text: string): string => text.toLowerCase().replaceAll("-", "");
   const words =
@@ -65,11 +70,6 @@ export function search(functions: readonly Documented[], query: string): Documen
   return functions
     .map((entry) => ({ entry, ranks: words.map((word) => texts(entry).findIndex((text) => text.includes(word))) }))
     .filter(({ ranks }) => !ranks.includes(-1))
-    .sort(
-      (one, other) =>
-        sum(one.ranks) - sum(other.ranks) ||
-        prominence(one.entry) - prominence(other.entry) ||
-        one.entry.name.localeCompare(other.entry.name),
-    )
+    .sort((one, other) => sum(one.ranks) - sum(other.ranks))
     .map(({ entry }) => entry);
 }

@@ -39,6 +39,10 @@ test("opening the pane and every tool, and explaining a nested call, keep Undo",
     await tools.nth(index).click();
     await page.getByRole("heading", { level: 1, name: title }).waitFor();
     await idle();
+    for (const tab of await page.locator("main").getByRole("tab").all()) {
+      await tab.click();
+      await idle();
+    }
     expect(excel.canUndo, title).toBe(true);
     await more.click();
   }
