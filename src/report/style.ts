@@ -33,7 +33,10 @@ h2 { break-inside: avoid; }
 sub { line-height: 0; }
 .caution { color: #6b4e00; }
 .chip { display: inline-block; min-width: 26px; padding: 1px 5px; border-radius: 3px; text-align: center; white-space: nowrap; }
-.owner { break-after: page; }
+.owner { break-after: page; font-size: 11.5px; line-height: 1.3; }
+.owner h3 { margin-top: 10px; }
+.owner table { font-size: 10.5px; }
+.owner small { font-size: 9.5px; }
 .owner tbody th { width: 42%; }
 .owner td { overflow-wrap: normal; }
 .note { font-size: 11px; color: #4a5652; }

@@ -60,7 +60,7 @@ test("the chosen scenario holds from one tool to the next", async () => {
   await page.getByLabel("Scenario", { exact: true }).selectOption("Whole envelope");
   await page.getByText("Starter house: Whole envelope").waitFor();
   await page.getByRole("button", { name: "Make a report" }).click();
-  await page.getByText(/warnings of Starter house: Whole envelope/).waitFor();
+  await page.getByText(/The report of Starter house: Whole envelope/).waitFor();
   expect(await page.getByLabel("Scenario", { exact: true }).inputValue()).toBe("Whole envelope");
 });
 

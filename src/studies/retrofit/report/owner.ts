@@ -1,6 +1,5 @@
 /* The report's first page, for the owner: the building now, the options, and what the law asks of them. */
 import { unlessRefused } from "../../../base/errors";
-import { significant } from "../../../base/numbers";
 import { finish } from "../../../base/work";
 import { wordLabel } from "../../../messages/labels";
 import { allOf, sentences } from "../../../messages/lists";
@@ -23,7 +22,7 @@ import { legalityInWords, yearsInWords } from "./words";
 const MOST = { options: 11, sentences: 2, failures: 4 };
 
 /** No more digits than an estimate has. */
-const rounded = (value: unknown): string => formatNumber(significant(Number(value), 3), 0);
+const rounded = (value: unknown): string => formatNumber(Number(Number(value).toPrecision(3)), 0);
 
 const npvOf = ({ figure }: Option): number =>
   Number(figure("npvAsBilled") === "" ? figure("npv") : figure("npvAsBilled"));
@@ -104,15 +103,17 @@ function optionsTable({ study, options, now, hasBills }: Options): Markup {
 }
 
 function bestValue({ study, options, now }: Options): Markup {
-  const sound = options.filter((option) => cautionsOf(study, option.version).length === 0 && npvOf(option) > 0);
-  const [best] = sound.sort((one, other) => npvOf(other) - npvOf(one));
+  const paying = options.filter((option) => npvOf(option) > 0).sort((one, other) => npvOf(other) - npvOf(one));
+  const sound = paying.find(({ version }) => cautionsOf(study, version).length === 0);
+  const best = sound ?? paying[0];
   const { years } = (best ?? now).version.finance;
-  if (!best)
-    return html`<p>${t("No option that is free of cautions earns its cost back within {years} years.", { years })}</p>`;
+  if (!best) return html`<p>${t("No option earns its cost back within {years} years.", { years })}</p>`;
   const unit = now.unitOf("npv");
   const [range] = unlessRefused(() => finish(rangesOf(study, [best.version.scenario!]))) ?? [];
   return html`<p>
-    <b>${t("Of the options without a caution, {name} pays best.", { name: best.name })}</b>
+    <b
+      >${sound ? t("Of the options without a caution, {name} pays best.", { name: best.name }) : t("{name} pays best, but read its caution under Scenarios.", { name: best.name })}</b
+    >
     ${t("Over {years} years it gains {npv} in today's money, after its cost.", { years, npv: [rounded(npvOf(best)), unit] })}
     ${range && t("Prices and costs are uncertain: 8 times in 10, the gain lies between {low} and {high}.", { low: rounded(range.npv[0]), high: [rounded(range.npv[2]), unit] })}
   </p>`;
@@ -120,7 +121,7 @@ function bestValue({ study, options, now }: Options): Markup {
 
 function failure(option: string, { name, value, limit, relation, unit }: Check): string {
   return t("{option}: {name} is {value}, and must be {side, select, below {no more than} other {at least}} {limit}.", {
-    ...{ option, name, value: [checkFigure(value), unit], limit: checkFigure(limit) },
+    ...{ option, name, value: [checkFigure(value), unit], limit: [checkFigure(limit), unit] },
     side: relation === "≤" || relation === "<" ? "below" : "above",
   });
 }
@@ -139,6 +140,7 @@ function law({ now, options }: Options): Markup {
   return html`<p>
       ${t("The rules are those of {scheme}.", { scheme })}
       ${legalityOf(now.version).works === "none" && t("While the building stays as it is, no limit is checked. The more the works take in, the more the law asks.")}
+      ${legalityOf(now.version).works === "new" && t('It is checked as a new building. For one that exists, set Works to "none" on the sheet Certification.')}
       ${[...byWorks].map(([works, names]) => `${t("Checked as {works}: {names}.", { works: wordLabel(works), names: allOf(names) })} `)}
       ${failures.length === 0 && t("No option fails a check that EBEP makes.")}
     </p>
