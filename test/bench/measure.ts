@@ -1,9 +1,13 @@
 /** The same building, of which the core has kept nothing. */
 export const afresh = (building) => ({ ...building, zones: [...building.zones] });
 
-/** The median time of `work` in ms, over as many runs as fit in about `budget` ms, and at least three. */
+/**
+ * The median time of `work` in ms, over as many runs as fit in about `budget` ms, and at least three.
+ * A job of over a second warms up as it goes, and runs once.
+ */
 export async function medianTime(work, budget = 300) {
-  await work();
+  const [first] = await inTurn(1, work);
+  if (first > 1000) return first;
   const times = [];
   const end = performance.now() + budget;
   while (times.length < 3 || performance.now() < end) {
@@ -24,7 +28,7 @@ export async function growth(usual, large) {
     for (let run = 0; run < count; run++) await work();
     return (performance.now() - start) / count;
   };
-  await timeOf(usual, 5);
+  await timeOf(usual, 3);
   const [short, time] = [await timeOf(usual, 10), await timeOf(large, 1)];
   return { ratio: time / short, time };
 }

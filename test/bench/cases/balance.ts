@@ -11,11 +11,10 @@ export const title = "The monthly balance of case 1E";
 export async function measure() {
   const { tables } = EXAMPLES["1e"];
   const { zones, climate, rules } = readModel(buildingTables(sourcesOf(tables))).building;
-  const thousand = (trace) => () => {
-    for (let run = 0; run < 1000; run++) monthlyBalance(zones[0], climate, rules, trace?.());
-  };
-  const plain = await medianTime(thousand());
-  const traced = await medianTime(thousand(() => new Trace("")));
+  const plain = await medianTime(() => {
+    for (let run = 0; run < 1000; run++) monthlyBalance(zones[0], climate, rules);
+  });
+  const traced = 1000 * (await medianTime(() => monthlyBalance(zones[0], climate, rules, new Trace(""))));
   const whole = await medianTime(() => call("RESULTS", "", ...Object.values(tables)));
   const timeOf = (example, method) => {
     const { building } = readModel(buildingTables(sourcesOf(EXAMPLES[example].tables)));

@@ -91,7 +91,7 @@ export async function measure() {
   const free = await medianTime(() => bareNetwork(network, drive, hours.air), 300);
   const moved = await medianTime(() => moveOnly(drive, control, hours), 300);
 
-  const year = (method, model) => medianTime(() => call("HOURLY", "", method, ...Object.values(model)));
+  const year = (method, model) => medianTime(() => call("HOURLY", "", method, ...Object.values(model)), 700);
   const rows = [
     { what: "A bare recurrence of 8,760 steps: one node", value: bare, unit: "ms" },
     { what: "The same of the 5R1C equations, running free", value: free, unit: "ms" },

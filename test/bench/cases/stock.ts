@@ -83,15 +83,8 @@ export async function measure() {
     [tenth, ROWS / 10],
     [all, ROWS],
   ].forEach(([path, rows]) => writeRegister(path, rows));
-  const rounds = Array.from({ length: 3 }, () => [
-    ebep(1, one),
-    ebep(ROWS / 10, tenth),
-    run(ROWS, "-e", PARSE_ALONE, all),
-    ebep(ROWS, all),
-  ]);
-  const [start, short, parsed, long] = [0, 1, 2, 3].map(
-    (job) => rounds.map((round) => round[job]).sort((first, second) => first.seconds - second.seconds)[1],
-  );
+  const [start, short] = [ebep(1, one), ebep(ROWS / 10, tenth)];
+  const [parsed, long] = [run(ROWS, "-e", PARSE_ALONE, all), ebep(ROWS, all)];
   const [written, studied] = [ebep(ROWS / 10, tenth, "--out", out), ebep(ROWS / 10, tenth, "--example", "rome")];
   const fromFiles = [
     { what: `Papa Parse alone on a CSV of ${count} distinct dwellings`, value: parsed.seconds, unit: "s" },
