@@ -38,7 +38,7 @@ const CALLS = new Set(
 const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
 /** Ids that are shown too, and are too short to be known for texts. */
 const SHORT_TEXTS =
-  `pass fail never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
+  `pass fail met never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
   assumed computed continuous space zone blank years days hours synthetic front back left right`.split(/\s+/);
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);
 
@@ -55,7 +55,7 @@ export function readsAsEnglish(text: string): boolean {
   )
     return false;
   if (/\d/.test(bare) && CITATION.test(bare) && !/(^| )[a-z]{3,}/.test(bare.replace(IN_CITATIONS, ""))) return false;
-  return /^[A-Z][a-z]+([ -][A-Za-z\d₂]+)*[.…:]?$|(^|[ (])[A-Za-z][a-z'’-]+[,.:;)]? +\S|\S +\(?[a-z]{2,}\b|^[A-Z][a-z]+:$/.test(
+  return /^[A-Z][a-z]+([ -][A-Za-z\d₂]+)*[.…:]?$|(^|[ (])[A-Za-z][a-z'’-]+[,.:;)]? +\S|\S +\(?[a-z]{2,}\b|^[A-Z][a-z]+:$|^An? [A-Z]-/.test(
     bare,
   );
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../base/group-by";
 import { WORDS } from "../messages/generated/languages";
 import { CHOICES, HEADERS } from "../messages/glossary";
 import { inAllLanguages } from "../messages/language";
-import { keyOf } from "./words";
+import { keyOf, remembering } from "./words";
 
 const wordsIn = (list: string): readonly string[] => list.split(", ").filter(Boolean);
 
@@ -25,11 +25,10 @@ export const otherChoices = (choice: string): readonly string[] => [
   ...(choices.get(keyOf(choice)) ?? []),
 ];
 
+const keysOfWord = remembering((english) => inAllLanguages(english).map(keyOf));
+
 /** Whether a user's text is one of EBEP's words, in any language. */
-export function isWord(text: string, english: string): boolean {
-  const key = keyOf(text);
-  return inAllLanguages(english).some((own) => keyOf(own) === key);
-}
+export const isWord = (text: string, english: string): boolean => keysOfWord(english).includes(keyOf(text));
 
 const byKey = once(() =>
   groupBy(

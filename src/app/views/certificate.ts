@@ -52,7 +52,7 @@ function checkRow(check: Check) {
           limit: withUnit(limit),
         });
   return [
-    { text: name + figures, note: `${checkNote(check)} ${clause}` },
+    { text: t(name) + figures, note: `${checkNote(check)} ${t(clause)}` },
     { text: result, bold: result === "fail" },
   ];
 }

@@ -1,7 +1,7 @@
 import { MONTH_NAMES, SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sum } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
-import { t } from "../../messages/message";
+import { phrase, t } from "../../messages/message";
 import type { WaterBalance } from "../../physics/envelope/glaser";
 import { failsGlaser, wettestMonth, type Moisture } from "../../physics/envelope/moisture";
 import { MOULD_LIMIT } from "../../physics/envelope/mould";
@@ -25,15 +25,15 @@ import { wetPlanes } from "../../tables/results/moisture";
 import { choicesOf, type Block, type Blocks } from "./blocks";
 
 export const HUMIDITY_LOADS = choicesOf<HumidityClass>({
-  "class 1": "stores",
+  "class 1": phrase("stores"),
   "class 2": "offices, shops",
-  "class 3": "homes",
+  "class 3": phrase("homes"),
   "class 4": "kitchens, sports halls",
   "class 5": "laundries, pools",
   "CTE 3": "55 %",
   "CTE 4": "62 %",
   "CTE 5": "70 %",
-}).map(({ value, text }) => ({ value, text: `${value}: ${text}` }));
+}).map(({ value, text }) => ({ value, text: phrase("{value}: {text}", { value, text }) }));
 
 function mouldBlock(check: Moisture): Block {
   const { mould } = check;

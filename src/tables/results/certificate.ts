@@ -1,6 +1,6 @@
 import { describe } from "../../base/errors";
 import type { Cell } from "../../cells/cells";
-import { phrase } from "../../messages/message";
+import { phrase, t } from "../../messages/message";
 import type { FlatRating } from "../../rating/flats";
 import { NO_CLASS, type Certificate } from "../../rating/rating";
 
@@ -78,9 +78,12 @@ export function basisRows({ refusal, warnings, basis }: Certificate): Cell[][] {
 export function checksHeading({ checks, works }: Certificate): string {
   const counts = (["pass", "fail", "not checked"] as const).map((result) => {
     const count = checks.filter((check) => check.result === result && !check.voluntary).length;
-    return count > 0 && `${count} ${result}`;
+    return count > 0 && `${count} ${t(result)}`;
   });
-  const subject = works === "new" ? "a new building" : works === "extension" ? "an extension" : `a ${works}`;
+  const heading = t(
+    "Checks{works, select, none {} new { for a new building} extension { for an extension} other { for a {kind}}}",
+    { works: works ?? "none", kind: t(works ?? "") },
+  );
   const tally = counts.filter(Boolean).join(", ");
-  return `Checks${works && works !== "none" ? phrase(" for {subject}", { subject }) : ""}${tally && `: ${tally}`}`;
+  return tally ? `${heading}: ${tally}` : heading;
 }
