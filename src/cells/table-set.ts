@@ -135,7 +135,8 @@ export class TableSet {
   changed(tables: readonly KnownTable[], layoutWarnings: readonly Warning[] = []): TableSet {
     const set = new TableSet([], []);
     (set.layoutWarnings = layoutWarnings).forEach(set.warn);
-    const previous = this.lastChanged;
+    // A scenario of one case of a sweep makes the changes that it made in the case before.
+    const previous = this.lastChanged ?? this.previous?.lastChanged;
     set.all = tables;
     set.read = tables.map((table, index) => {
       const other = previous?.read[index];

@@ -120,19 +120,24 @@ function sampler(
     const own = tables.tables.filter(({ schema }) => schema === CARRIERS || schema === FINANCE);
     return own.length === terms.length && own.every((table) => terms.includes(table));
   };
-  const keepsNeeds = cells.every(isPriceOrTerm) && fixed.every(keepsTerms);
+  // The plant runs alike at any price, so those cells change no building, unless a scenario starts from them.
+  const areTermsShared = fixed.every(keepsTerms);
+  const ofBuilding = areTermsShared ? cells.filter((cell) => !isPriceOrTerm(cell)) : cells;
+  const [ofTerms, termsAlone] = [cells.filter(isPriceOrTerm), study.tables.changed(whole)];
+  const keepsNeeds = areTermsShared && ofBuilding.length === 0;
   const outcomesAt = (values: readonly (number | undefined)[]): Outcome[] => {
-    const changing = cells.filter((cell) => values[owners.get(cell)!] !== undefined);
     const content = (cell: Located): unknown => inputs[owners.get(cell)!]!.content(cell, values[owners.get(cell)!]!);
-    const sampled = new Study(study.tables.changed(withCells(whole, changing, content)));
-    const factors: Partial<Record<Service, number>> = { ...useFactorsOf(keepsNeeds ? study : sampled) };
+    const changing = (own: readonly Located[]) => own.filter((cell) => values[owners.get(cell)!] !== undefined);
+    const sampled = keepsNeeds ? study : study.with(changing(ofBuilding), content);
+    const priced = areTermsShared && termsAlone.changed(withCells(whole, changing(ofTerms), content));
+    const factors: Partial<Record<Service, number>> = { ...useFactorsOf(sampled) };
     let works = 1;
     inputs.forEach(({ overall }, index) => {
       if (overall === "works") works = values[index] ?? 1;
       else if (overall) factors[overall] = (factors[overall] ?? 1) * (values[index] ?? 1);
     });
     const versions = keepsNeeds ? fixed : costed(sampled, scenarios);
-    const tablesOf = ({ version }: Costed): TableSet => (keepsNeeds ? sampled.tables : version.tables);
+    const tablesOf = ({ version }: Costed): TableSet => priced || version.tables;
     const [baseline, ...variants] = versions.map((one) => {
       const assets = one.assets.map((asset) => ({ ...asset, cost: works * asset.cost }));
       return atPricesOf(tablesOf(one), one, factors, assets);
