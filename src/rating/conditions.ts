@@ -13,7 +13,9 @@ import {
 } from "../physics/monthly/monthly-balance";
 import { needsOf, type Needs } from "../physics/monthly/needs";
 import { withShutters } from "../physics/monthly/shutters";
+import { hasCooling } from "../physics/systems/plant";
 import { distinct, type Application } from "./application";
+import { envelopeOf, type Part } from "./elements";
 import { INPUTS } from "./inputs";
 import { weekBehind } from "./usual-hours";
 
@@ -106,6 +108,25 @@ export interface Balanced {
 export function balanced(building: Building, trace?: Trace, calculate: MonthCalculation = continuously): Balanced {
   const balances = zoneBalances(building, calculate, trace);
   return { building, balances, needs: needsOf(balances) };
+}
+
+/** For the checks that take the zones as they are run: one that is neither heated nor cooled lies outside the envelope. */
+export function conditionedEnvelope(building: Building): Part[] {
+  const idle = building.zones.filter(({ off }) => off?.heating && (off.cooling || !hasCooling(building.plant)));
+  const isIdle = (name: string): boolean => idle.some((zone) => zone.name === name);
+  const seenFrom = (own: string, surface: Surface): Surface => {
+    const { boundary, construction } = surface;
+    if (boundary.kind !== "zone" || isIdle(boundary.zone) === isIdle(own)) return surface;
+    // The garage's ceiling is the floor of the room above it.
+    const turned = construction.type === "roof" ? "floor" : construction.type === "floor" ? "roof" : construction.type;
+    const type = boundary.mirrored ? turned : construction.type;
+    return { ...surface, construction: { ...construction, type }, boundary: { kind: "unheated", b: 1 } };
+  };
+  const zones = building.zones.map((zone) => ({
+    ...zone,
+    surfaces: zone.surfaces.map((surface) => seenFrom(zone.name, surface)),
+  }));
+  return envelopeOf(balanced({ ...building, zones }).balances.filter((_, index) => !isIdle(zones[index]!.name)));
 }
 
 export function withSurfaces(building: Building, change: (surface: Surface) => Surface): Building {

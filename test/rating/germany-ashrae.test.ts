@@ -4,6 +4,7 @@ import { irradiationOn } from "../../src/physics/climate/climate";
 import GAZETTEER from "../../src/physics/climate/places/gazetteer.json";
 import { POTSDAM } from "../../src/rating/germany/tables";
 import { certify, examine } from "../../src/rating/rating";
+import { certificateTable } from "../../src/tables/building/rating";
 import { restoreAnswers } from "../../src/wizard/answers";
 import { draftOf } from "../../src/wizard/draft";
 import { promptOf } from "../../src/wizard/prompts";
@@ -11,6 +12,7 @@ import { restoreSite } from "../../src/wizard/site";
 import { plainDraft } from "../../src/workbook/plain/draft";
 import { buildingWorkbook } from "../../src/workbook/template";
 import { call } from "../support/formulas";
+import { house } from "../support/heating";
 import { BOILER, certified, DAYS, flat, flatTables, southFace } from "./flat";
 
 const results = ({ checks }) => Object.fromEntries(checks.map(({ name, result }) => [name, result]));
@@ -109,6 +111,37 @@ describe("DE-GEG", () => {
     const hall = certified({ ...GEG, category: "factory", works: "retrofit" }, { zone: { heatingSetpoint: 15 } });
     expect(hall.checks.map(({ limit }) => limit).sort()).toEqual([0.35, 0.35, 1.9]);
   });
+});
+
+test("a garage that is a zone without plant lies outside the envelope, and its ceiling is the room's floor", () => {
+  const zone = { floorArea: 50, volume: 130, capacity: 165, airChanges: 0.5, internalGains: 3, coolingSetpoint: 26 };
+  const tables = house({
+    ...{ Layers: [], Bridges: [], Systems: [BOILER], Circuits: [] },
+    Zones: [
+      { ...zone, name: "Room", heatingSetpoint: 20 },
+      { ...zone, name: "Garage", heatingSetpoint: "off" },
+    ],
+    Constructions: [
+      { name: "Wall", type: "wall", u: 0.2 },
+      { name: "Bare", type: "wall", u: 2.5 },
+      { name: "Slab", type: "roof", u: 1.5 },
+    ],
+    Surfaces: [
+      { name: "Walls", zone: "Room", construction: "Wall", area: 100, azimuth: "S" },
+      { name: "Garage walls", zone: "Garage", construction: "Bare", area: 70, azimuth: "S" },
+      { name: "Ceiling", zone: "Garage", construction: "Slab", area: 50, beyond: "Room" },
+    ],
+  });
+  const checks = (inputs) => {
+    const Certificate = certificateTable({ category: "office", ...inputs });
+    const [, ...rows] = call("CERTIFICATE", "checks", "", ...Object.values({ ...tables, Certificate }));
+    return rows.map(([name, value, , limit]) => [name, value, limit]);
+  };
+  expect(checks({ scheme: "ASHRAE-90.1", ashraeZone: "3A", wallKind: "mass", floorKind: "mass" })).toEqual([
+    ["U of Wall", 0.2, 0.7],
+    ["U of Slab to unheated space", 1.5, 0.42],
+  ]);
+  expect(checks({ scheme: "DE-GEG", works: "new" })[0][1]).toBeCloseTo((100 * 0.2 + 0.5 * 50 * 1.5) / 150, 9);
 });
 
 describe("ASHRAE", () => {

@@ -6,9 +6,9 @@ import type { Input } from "../../model/rating";
 import type { Surface } from "../../model/zone";
 import { ownResistance } from "../../physics/envelope/ground-contact";
 import type { Application } from "../application";
-import { balanced } from "../conditions";
+import { conditionedEnvelope } from "../conditions";
 import type { Dossier, Requirement } from "../dossier";
-import { elementsOf, envelopeOf, isRoofLight, plainU, sideOf, STEEP, U_UNIT, type Part } from "../elements";
+import { elementsOf, isRoofLight, plainU, sideOf, STEEP, U_UNIT, type Part } from "../elements";
 import { categoryOf, INPUTS, renewedBy } from "../inputs";
 import { withoutClasses } from "../scales";
 import type { Scheme } from "../scheme";
@@ -93,7 +93,7 @@ function isOnSoil({ boundary }: Surface): boolean {
 function survey(dossier: Dossier, application: Application) {
   const { name, ...zone } = zoneOf(application, dossier.trace);
   dossier.figure("zone", "Climate zone", name);
-  const parts = envelopeOf(balanced(application.building).balances);
+  const parts = conditionedEnvelope(application.building);
   const isRenewed = renewedBy(application, "retrofit");
   const variant = (surface: Surface): string => {
     const isOverSpace = sideOf(surface) === "ground" && !isOnSoil(surface);

@@ -3,7 +3,7 @@ import { message } from "../../messages/message";
 import type { Input } from "../../model/rating";
 import { yearlyNeed } from "../../physics/monthly/needs";
 import type { Application } from "../application";
-import { balanced } from "../conditions";
+import { conditionedEnvelope } from "../conditions";
 import { allHold, judge, type Dossier, type Requirement } from "../dossier";
 import { areaOf, envelopeOf, U_UNIT, type Part } from "../elements";
 import { categoryOf, INPUTS, isNew, renewedBy, ventilationOf, worksOf } from "../inputs";
@@ -75,7 +75,7 @@ function renewedParts(application: Application, parts: readonly Part[]): Part[] 
 function addOtherUse(dossier: Dossier, application: Application): void {
   const { building } = application;
   const kind = worksOf(application);
-  const parts = renewedParts(application, envelopeOf(balanced(building).balances));
+  const parts = renewedParts(application, conditionedEnvelope(building));
   if (!isNew(kind)) dossier.check(...renewedChecks(parts, coolIn(building)));
   else {
     const extended = kind === "extension" && { voluntary: true, note: message("germany.extensionLimitUnknown") };
