@@ -63,7 +63,9 @@ export function roomLoads(building: Building, trace?: Trace): RoomLoad[] {
   function pathsOf({ surface: { boundary, area }, u, b, conductance, coefficient }: SurfaceTransfer): Path[] {
     if (boundary.kind === "zone" || boundary.kind === "space") return [{ conductance, beyond: beyond(boundary) }];
     // A typed b is a share of the difference to outdoors already. With a row of Grounds, b·U is the floor's U_eq.
-    const soil = boundary.kind === "ground" && boundary.contact ? area * u * b : 0;
+    // A crawl space or a cellar follows the outdoor air, as any unheated room does.
+    const contact = boundary.kind === "ground" ? boundary.contact : undefined;
+    const soil = contact && contact.kind !== "over a space" ? area * u * b : 0;
     return [
       { conductance: GROUND_SWING * soil, beyond: year },
       { conductance: coefficient - soil, beyond: beyond(boundary) },

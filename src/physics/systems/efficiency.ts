@@ -56,8 +56,10 @@ export function flowOf(
     );
     return () => flow;
   }
-  const set = ownFlow(system, service) ?? circuit?.flowTemperature ?? USUAL_FLOW.heating;
   const needed = neededWater(building);
+  // Where nothing states a flow, it is what the listed emitters need.
+  const asked = building.design?.stated.flow ? circuit?.flowTemperature : needed?.flow;
+  const set = ownFlow(system, service) ?? asked ?? USUAL_FLOW.heating;
   const water =
     needed && needed.flow >= set
       ? needed

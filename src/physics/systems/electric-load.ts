@@ -5,17 +5,21 @@ import { sum, sumOf } from "../../base/numbers";
 import type { Building } from "../../model/building";
 import type { Monthly, Schedule } from "../../model/calendar";
 import type { WeatherYear } from "../../model/climate";
-import type { Service } from "../../model/plant";
+import type { Service, System } from "../../model/plant";
 import { MODES, type Mode } from "../../model/use";
 import type { Zone } from "../../model/zone";
 import { weatherOf } from "../climate/synthetic-year";
 import { HOURS_IN_YEAR, monthlyEnergy } from "../climate/weather";
+import { dutyOf, hasDuty } from "../heating/duty";
 import { constant } from "../hourly/series";
 import { ALWAYS, occupiedHours, occupiedHoursAYear } from "../monthly/schedule";
 import { thermostat } from "../monthly/use";
 import type { Demand, PlantNeeds } from "./demand";
+import type { SystemFlows } from "./dispatch";
+import { efficiencyOf } from "./efficiency";
 import { LoadSpread } from "./load-spread";
 import { addTo, zeros } from "./months";
+import { gridOf } from "./plant";
 
 /** kWh in each month, and a series that its hours are in proportion to. */
 export type Shaped = readonly [months: Monthly, shape: Float64Array];
@@ -69,6 +73,36 @@ function degreeHours(zone: Zone, mode: Mode, weather: WeatherYear): Float64Array
   );
 }
 
+/** The whole degrees that the year's air takes, and which of them each hour has. */
+const degreesOf = onceFor(({ temperature }: WeatherYear) => {
+  const rounded = Array.from(temperature, Math.round);
+  const degrees = [...new Set(rounded)];
+  return { degrees, inHour: Uint8Array.from(rounded, (degree) => degrees.indexOf(degree)) };
+});
+
+/** In proportion to what a machine draws for a load, by its COP or EER in each hour's air and as far as it can serve. */
+function drawnFor(load: Float64Array, system: System, mode: Mode, building: Building): Float64Array {
+  const { degrees, inHour } = degreesOf(weatherOf(building.climate));
+  const efficiency = efficiencyOf(system, mode, building);
+  const duty = mode === "heating" && hasDuty(system, mode, building) ? dutyOf(system, mode, building) : undefined;
+  const each = degrees.map((outdoor) => (duty?.(0, outdoor).reach ?? 1) / efficiency(0, outdoor));
+  const drawn = constant();
+  for (let hour = 0; hour < HOURS_IN_YEAR; hour++) drawn[hour] = load[hour]! * each[inHour[hour]!]!;
+  return drawn;
+}
+
+/** The hours of a mode's load, each shape with its share of the need. */
+function loadShapes(building: Building, needs: PlantNeeds, mode: Mode): Map<Float64Array, number> {
+  if (needs.hourly) return new Map([[new LoadSpread(building, needs).shapeOf(mode), 1]]);
+  const shapes = new Map<Float64Array, number>();
+  const all = sumOf(needs.zones, (own) => sum(own[mode]));
+  for (const own of needs.zones) {
+    const shape = degreeHours(own.zone, mode, weatherOf(building.climate));
+    shapes.set(shape, (shapes.get(shape) ?? 0) + (all > 0 ? sum(own[mode]) / all : 1 / needs.zones.length));
+  }
+  return shapes;
+}
+
 /** The share of a load's energy that it draws around the clock. One with Hours runs in the occupied ones first. */
 function steadyShare(hours: number | undefined, occupied: number): number {
   if (occupied >= HOURS_IN_YEAR) return 1;
@@ -81,17 +115,18 @@ export function electricLoad(
   building: Building,
   needs: PlantNeeds,
   { draws, electricity: drawn }: Demand,
+  operations: readonly SystemFlows[],
   electricity: (service: Service) => Monthly,
 ): Shaped[] {
   const parts = new Map<Float64Array, number[]>();
-  const add = (shape: Float64Array, service: Service, share: number): void => {
+  const add = (shape: Float64Array, months: Monthly, share: number): void => {
     if (!parts.has(shape)) parts.set(shape, zeros());
-    addTo(parts.get(shape)!, electricity(service), share);
+    addTo(parts.get(shape)!, months, share);
   };
   // Hot water comes from a store.
-  add(EVEN, "hotWater", 1);
+  add(EVEN, electricity("hotWater"), 1);
 
-  const { zones, climate } = building;
+  const { zones, plant } = building;
   const area = sumOf(zones, (zone) => zone.floorArea);
   const occupied =
     sumOf(zones, (zone) => occupiedHoursAYear(isSteady(zone) ? ALWAYS : zone.use!.schedule) * zone.floorArea) / area;
@@ -100,20 +135,23 @@ export function electricLoad(
     if (all === 0) continue;
     const own = draws.filter((draw) => draw.service === service);
     const steady = sumOf(own, ({ energy, hours }) => energy * steadyShare(hours, occupied)) / all;
-    add(EVEN, service, steady);
+    add(EVEN, electricity(service), steady);
     for (const zone of zones)
-      add(isSteady(zone) ? EVEN : occupancyOf(zone), service, ((1 - steady) * zone.floorArea) / area);
+      add(isSteady(zone) ? EVEN : occupancyOf(zone), electricity(service), ((1 - steady) * zone.floorArea) / area);
   }
 
   for (const mode of MODES) {
     if (sum(electricity(mode)) === 0) continue;
-    const all = sumOf(needs.zones, (own) => sum(own[mode]));
-    if (needs.hourly) add(new LoadSpread(building, needs).shapeOf(mode), mode, 1);
-    else {
-      for (const own of needs.zones) {
-        const share = all > 0 ? sum(own[mode]) / all : 1 / needs.zones.length;
-        add(degreeHours(own.zone, mode, weatherOf(climate)), mode, share);
-      }
+    const machines = operations.filter(
+      ({ system, input }) =>
+        system.carrier?.name === gridOf(plant).name &&
+        sum(input[mode]) > 0 &&
+        (system.source || hasDuty(system, mode, building)),
+    );
+    const rest = electricity(mode).map((all, month) => all - sumOf(machines, ({ input }) => input[mode][month]!));
+    for (const [shape, share] of loadShapes(building, needs, mode)) {
+      add(shape, rest, share);
+      for (const { system, input } of machines) add(drawnFor(shape, system, mode, building), input[mode], share);
     }
   }
   return [...parts].map(([shape, months]) => [months, shape]);

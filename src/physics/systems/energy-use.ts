@@ -215,7 +215,9 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, 
     if (sum(operation.electricity) > 0)
       producers.push({ operation, carrier, fuelForEach: share / electricalEfficiency });
   }
-  const load = hourlyPv ? () => electricLoad(building, needs, demand, (one) => accounts[one].electricity) : undefined;
+  const load = hourlyPv
+    ? () => electricLoad(building, needs, demand, operations, (one) => accounts[one].electricity)
+    : undefined;
   const { bought, used, kept, solar } = shareElectricity(accounts, producers, building, load, trace);
 
   const outward = new Account();

@@ -82,6 +82,7 @@ export function meanSetpoint(zones: readonly ZoneNeeds[], mode: Mode): number {
 export class LoadSpread {
   private readonly shapes: Partial<Record<ThermalService, Float64Array>> = {};
   private readonly lacking: Partial<Record<Mode, Float64Array>> = {};
+  private readonly preheated: Partial<Record<ThermalService, Float64Array>> = {};
 
   constructor(
     readonly building: Building,
@@ -106,6 +107,11 @@ export class LoadSpread {
   warmUpsOf(service: ThermalService): Float64Array | undefined {
     const { hourly } = this.needs;
     return hourly && service !== "hotWater" ? (this.lacking[service] ??= warmUps(hourly.zones, service)) : undefined;
+  }
+
+  /** What heat pumps have given in each period with water that is too cool for the whole load, kWh. */
+  preheatedIn(service: ThermalService): Float64Array {
+    return (this.preheated[service] ??= new Float64Array(this.periods.hours.length));
   }
 
   private byHours(mode: Mode): Float64Array | undefined {
@@ -175,6 +181,7 @@ export class RunningTime {
     for (let period = from; period < to; period++) whole += shape[period]!;
     const lacking = capacity ? this.spread.warmUpsOf(service) : undefined;
     const dutyIn = this.dutyOf(service);
+    const preheated = dutyIn && this.spread.preheatedIn(service);
     const allOrNothing = service === "heating" && machine?.backup === "alternative";
     let [short, ratedEnergy, degrees, input, start] = [0, 0, 0, 0, from];
     let busiest: { given: number; duty: Duty; power: number; period: number } | undefined;
@@ -197,7 +204,9 @@ export class RunningTime {
           : (load * hours[period]!) / (24 * DAYS_IN_MONTH[month]!);
       const offered = share * wanted;
       const duty = offered > 0 ? dutyIn?.(month, outdoor[period]!) : undefined;
-      const reachable = offered * (!duty ? 1 : allOrNothing ? Math.floor(duty.reach) : duty.reach);
+      const reach = !duty ? 1 : allOrNothing ? Math.floor(duty.reach) : duty.reach;
+      // A second heat pump finds the water as warm as the first has left it.
+      const reachable = reach < 1 ? Math.max(0, reach * offered - (1 - reach) * preheated![period]!) : offered;
       let beyond = reachable - run(period, reachable, duty);
       if (lacking?.[period]) start = period;
       if (lacking && period < start + 24) {
@@ -210,6 +219,7 @@ export class RunningTime {
       beyond += offered - reachable;
       short += beyond;
       const given = offered - beyond;
+      if (reach < 1) preheated![period]! += given;
       // What is given early counts at this hour's air, or a chiller that is too small would gain by the cool night.
       degrees += given * outdoor[period]!;
       if (duty && given > 0) {

@@ -47,6 +47,27 @@ describe("the heating curve", () => {
   });
 });
 
+test("without a stated flow, a heat pump makes the water that the listed emitters need", () => {
+  const rows = { settings, Emitters: [{ name: "Floors", type: "floor", output: 14000 }] };
+  const unstated = summary({ ...rows, Systems: [{ ...pump, efficiency: 4.5 }], Circuits: circuit() });
+  const { lowestFlow } = unstated;
+  const stated = summary({ settings, Systems: [{ ...pump, efficiency: 4.5 }], Circuits: circuit(lowestFlow) });
+  expect(lowestFlow).toBeLessThan(35);
+  // The rated COP is taken at each month's mean air, and with listed emitters in each bin.
+  expect(unstated.seasonalCop / stated.seasonalCop).toBeCloseTo(1, 1);
+});
+
+test.each(["monthly", "hourly-5r1c"])("two heat pumps make no hotter water than one of their size: %s", (method) => {
+  const backup = (...capacities) => {
+    const own = { ...pump, efficiency: 4, flowTemperature: 50 };
+    const Systems = capacities.map((capacity, index) => ({ ...own, name: `Pump ${index}`, capacity }));
+    return summary({ settings, Systems, Circuits: circuit(70, 50) }, method).backupHeat;
+  };
+  expect(backup(40)).toBeGreaterThan(100);
+  expect(backup(38, 2)).toBeCloseTo(backup(40), 6);
+  expect(backup(2, 38)).toBeCloseTo(backup(40), 6);
+});
+
 describe("a data sheet", () => {
   const sheet = (points) => dataSheetOf({ fullLoad: testsOf("", points), partLoad: [] });
 

@@ -87,6 +87,17 @@ describe("the design load, by hand", () => {
     );
   });
 
+  test.each(["suspended", "over a cellar"])(
+    "a floor that is %s loses to the design air, as in EBEP.HEATLOAD",
+    (kind) => {
+      const Surfaces = [{ name: "Boards", construction: "Floor", area: 80, boundary: "ground" }];
+      const Grounds = [{ surface: "Boards", kind, perimeter: 36, depth: kind === "suspended" ? "" : 1.5 }];
+      const building = read(flat({ Surfaces, Rooms: [], RoomSurfaces: [], Grounds }));
+      const { b } = building.zones[0].surfaces[0].boundary;
+      expect(readiness(building).rooms[0].transmission).toBeCloseTo(80 * 0.3 * b * (20 + 10), 6);
+    },
+  );
+
   test.each(["starter", "sunspace", "office", "air-conditioned"])("%s has the load of EBEP.HEATLOAD", (name) => {
     const { tables } = EXAMPLES[name];
     const total = call("HEATLOAD", "site", "", ...Object.values(tables)).at(-1)[5];

@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { sum } from "../../../src/base/numbers";
 import { writeTable } from "../../../src/cells/table";
+import { needsAndEnergy } from "../../../src/rating/assessment";
+import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { Engine } from "../../../src/engine/engine";
 import { monthlyEnergy } from "../../../src/physics/climate/weather";
+import { dataSheetOf } from "../../../src/physics/heating/data-sheet";
 import { constant } from "../../../src/physics/hourly/series";
 import { solarBalance } from "../../../src/physics/systems/solar-balance";
 import { certificateTable } from "../../../src/tables/building/rating";
@@ -11,6 +14,7 @@ import { starter } from "../../../src/workbook/examples/starter";
 import { plainDraft } from "../../../src/workbook/plain/draft";
 import { buildingWorkbook } from "../../../src/workbook/template";
 import { call, entries, explained } from "../../support/call";
+import { house as heated, testsOf } from "../../support/heating";
 import { golden } from "../../support/pvwatts";
 import { hasSharedData } from "../../support/shared-data";
 import { expectAgreement, openWorkbook } from "../../support/workbook";
@@ -94,6 +98,33 @@ describe("a house with a heat pump", () => {
   test("has nearly the self-consumption under a monthly method that its simulated hours give", () => {
     const [monthly, hourly] = ["intermittent", "hourly-5r1c"].map((Method) => yearOf(house([pump, pv], { Method })));
     expect(monthly.directUse / hourly.directUse).toBeCloseTo(1, 1);
+  });
+
+  test("draws each hour's heat over that hour's COP, and nothing below its operating limit", () => {
+    const tables = {
+      ...heated({
+        settings: { Method: "hourly-5r1c" },
+        Machines: [{ name: "Eight", operatingLimit: 3.5, degradation: 1 }],
+        DataSheets: testsOf("Eight", [[7, 45, 30, 4]]),
+        Systems: [
+          { ...pump, service: "heating", efficiency: "", source: "air", machine: "Eight" },
+          { name: "Boiler", service: "heating and hot water", carrier: "Natural gas", efficiency: 0.9 },
+          pv,
+        ],
+        Circuits: [{ service: "heating", emitter: 1, distribution: 1, control: 1, flowTemperature: 45 }],
+        Loads: [],
+      }),
+    };
+    const { building } = readModel(buildingTables(sourcesOf(tables)));
+    const { needs, energy } = needsAndEnergy(building, "hourly-5r1c");
+    const { full } = dataSheetOf(building.plant.systems[0].machine);
+    const expected = needs.hourly.zones[0].heating.map((watts, hour) => {
+      const outdoor = needs.hourly.weather.temperature[hour];
+      return outdoor < 3.5 ? 0 : watts / 1000 / full(outdoor, 45).cop;
+    });
+    // The air is taken to the whole degree.
+    const errors = energy.solar.hours().load.map((drawn, hour) => Math.abs(drawn - expected[hour]));
+    expect(sum(errors) / sum(expected)).toBeLessThan(0.01);
   });
 
   test.each(["IT-2015", "IT-2009"])("is rated under %s as with a factor of 0.75 and no battery", (scheme) => {
