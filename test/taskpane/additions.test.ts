@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { beforeAll, expect, test } from "vitest";
-import { buildingTables, readModel, sourcesOf } from "../../src/tables/building/building";
+import { buildingTables, readModel } from "../../src/tables/building/building";
 import { constructionAddition } from "../../src/wizard/additions/construction";
 import { Study } from "../../src/studies/retrofit/tables/study";
 import { scenarioAddition } from "../../src/wizard/additions/scenario";
