@@ -11,7 +11,7 @@ import { schemeNameOf, type SchemeName } from "../rating/schemes";
 import { siaLines } from "../rating/switzerland/lines/sia";
 import type { BuildingLines } from "./building-lines";
 import type { Chain, Group, Line } from "./chain";
-import { Examination, type Indicator } from "./standard";
+import { BY_CATEGORY, Examination, type Indicator } from "./standard";
 import { arrayOf, f } from "./terms";
 
 /** A scheme that is not here has its indicator from the core. */
@@ -52,8 +52,13 @@ export function classLines(chain: Chain, lines: BuildingLines): ClassLines {
   };
   const [indicator, reference] = [shown("indicator", rating.indicatorName), shown("reference", "Reference")];
   if (indicator) indicator.result = true;
+  // Whether a scheme gives a class at all depends on the use alone.
+  const basis = finding && "noClass" in finding ? BY_CATEGORY : undefined;
   const label = chain.fact("what the scheme needs for a class", rating.refusal !== undefined)
-    ? group.fromCore("class", CLASS, "the reason is in the certificate's basis", () => rating.label, { result: true })
+    ? group.fromCore("class", CLASS, "the reason is in the certificate's basis", () => rating.label, {
+        result: true,
+        basis,
+      })
     : gradeLine(group, rating.scale, { indicator: indicator!, reference }, rating.label);
   return { label, indicator, reference };
 }
