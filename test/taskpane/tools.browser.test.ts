@@ -43,13 +43,20 @@ test("every tool opens on a building, without an error", async () => {
   await more.click();
   await tools.first().waitFor();
   const titles = await tools.locator("span:first-child").allTextContents();
-  expect(titles).toEqual(expect.arrayContaining(["Scenarios", "What if", "Report"]));
+  expect(titles).toEqual(expect.arrayContaining(["Scenarios", "What if", "Hand it on"]));
+  const check = async (title) => {
+    await expect.poll(() => page.getByRole("progressbar").count(), { timeout: 60_000 }).toBe(0);
+    expect(await page.getByRole("alert").allTextContents(), title).toEqual([]);
+    await look(page, `tool-${title.toLowerCase().replace(/\W+/g, "-")}`);
+  };
   for (const [index, title] of titles.entries()) {
     await tools.nth(index).click();
     await page.getByRole("heading", { level: 1, name: title }).waitFor();
-    await expect.poll(() => page.getByRole("progressbar").count(), { timeout: 60_000 }).toBe(0);
-    expect(await page.getByRole("alert").allTextContents(), title).toEqual([]);
-    await look(page, `tool-${title.toLowerCase().replaceAll(" ", "-")}`);
+    await check(title);
+    for (const tab of (await page.locator("main").getByRole("tab").all()).slice(1)) {
+      await tab.click();
+      await check(await tab.innerText());
+    }
     await more.click();
   }
   expect(problems).toEqual([]);
