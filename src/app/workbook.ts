@@ -23,10 +23,11 @@ export {
   SHEET_ROWS,
   type Area,
 } from "../workbook/area";
-export { WorkbookBuilder, type Draft } from "../workbook/builder";
+export { WorkbookBuilder } from "../workbook/builder";
 export { copiedFormula, rewrite, type Token } from "../workbook/formula-text";
 export { withOpening, type OpeningDraft } from "../workbook/opening";
 export { MARGINS, printArea } from "../workbook/pages";
+export { emptySheet } from "../workbook/sheet-builder";
 export {
   formula,
   isFormula,

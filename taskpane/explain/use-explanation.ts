@@ -1,11 +1,9 @@
-import { useEffect, useRef, useState } from "react";
+import { useRef } from "react";
 import { asError, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
+import { useAtSelection } from "../shell/selection";
 import type { Inspected, SheetArea } from "../spreadsheet/spreadsheet";
 import { explainCell, type Explanation } from "./explanation";
-
-/** An arrow key that is held down moves the selection many times. */
-const QUIET_MS = 120;
 
 interface Shown {
   /** Undefined until a cell with a formula has been selected. */
@@ -19,32 +17,19 @@ interface Shown {
  * one stays, so that the user can change an input and watch the steps, or mend it with the cause in view.
  */
 export function useExplanation(): Shown | undefined {
-  const { spreadsheet, revision } = usePane();
-  const [shown, setShown] = useState<Shown>();
-  const [moves, setMoves] = useState(0);
+  const { spreadsheet } = usePane();
   const last = useRef<SheetArea>();
-
-  useEffect(() => spreadsheet.watch("selection", () => setMoves((count) => count + 1)), [spreadsheet]);
-  useEffect(() => {
-    let wanted = true;
-    const look = async (): Promise<Shown> => {
-      const active = await spreadsheet.inspect();
-      const own = await explainCell(spreadsheet, active);
-      if (own && wanted) last.current = active.cell;
-      if (own) return { outcome: { value: own } };
-      // The last cell's sheet may be gone by now.
-      const before = last.current && (await spreadsheet.inspect(last.current).catch(() => undefined));
-      const value = wanted && before && (await explainCell(spreadsheet, before));
-      return { plain: active, outcome: value ? { value } : undefined };
-    };
-    const timer = setTimeout(async () => {
-      const found = await look().catch((thrown: unknown): Shown => ({ outcome: { error: asError(thrown) } }));
-      if (wanted) setShown(found);
-    }, QUIET_MS);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
-  }, [spreadsheet, revision, moves]);
-  return shown;
+  const look = async (isWanted: () => boolean): Promise<Shown> => {
+    const active = await spreadsheet.inspect();
+    const own = await explainCell(spreadsheet, active);
+    if (own && isWanted()) last.current = active.cell;
+    if (own) return { outcome: { value: own } };
+    // The last cell's sheet may be gone by now.
+    const before = last.current && (await spreadsheet.inspect(last.current).catch(() => undefined));
+    const value = isWanted() && before && (await explainCell(spreadsheet, before));
+    return { plain: active, outcome: value ? { value } : undefined };
+  };
+  return useAtSelection((isWanted) =>
+    look(isWanted).catch((thrown): Shown => ({ outcome: { error: asError(thrown) } })),
+  );
 }

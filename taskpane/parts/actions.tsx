@@ -2,7 +2,7 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { useRef, useState, type ReactNode } from "react";
 import { t } from "../../src/app/messages";
 import type { Sources } from "../../src/app/model";
-import { asError, type Outcome } from "../shell/attempt";
+import { outcomeOf, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
 import { ErrorBox, Message } from "./messages";
 
@@ -22,11 +22,7 @@ export function useAction(sources?: Sources): { run(work: Work): void; busy: boo
   const run = async (work: Work): Promise<void> => {
     setBusy(true);
     setOutcome(undefined);
-    try {
-      setOutcome({ value: await spreadsheet.asOneStep(async () => work()) });
-    } catch (thrown) {
-      setOutcome({ error: asError(thrown) });
-    }
+    setOutcome(await outcomeOf(spreadsheet.asOneStep(async () => work())));
     setBusy(false);
   };
   const said = outcome?.error ? (

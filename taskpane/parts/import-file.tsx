@@ -2,7 +2,7 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useState, type ReactNode } from "react";
 import { FILE_CHOICES, type ColumnView, type FileOptions, type PickedFile, type Preview } from "../../src/app/imports";
 import { t } from "../../src/app/messages";
-import { asError, type Outcome } from "../shell/attempt";
+import { whenSettled, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
 import { FileButton, useAction } from "./actions";
 import { Shown } from "./blocks";
@@ -64,12 +64,9 @@ export function ImportFile<Rows>({ children, questions = [], preview, writes }: 
   const action = useAction();
   useEffect(() => {
     if (!picked) return setShown(undefined);
-    let wanted = true;
-    preview(picked.file, picked.options).then(
-      (value) => wanted && setShown({ value, of: picked, revision }),
-      (thrown: unknown) => wanted && setShown({ error: asError(thrown), of: picked, revision }),
+    return whenSettled(preview(picked.file, picked.options), (outcome) =>
+      setShown({ ...outcome, of: picked, revision }),
     );
-    return () => void (wanted = false);
   }, [picked, revision]);
 
   const change = (options: object): void =>

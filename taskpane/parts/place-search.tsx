@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { placesFor, type NamedClimate, type Offer } from "../../src/app/climate";
 import { t } from "../../src/app/messages";
-import { asError } from "../shell/attempt";
+import { whenSettled } from "../shell/attempt";
 import { TextField } from "./fields";
 import { LinkList, Stack } from "./layout";
 
@@ -22,12 +22,9 @@ export function PlaceSearch({ chosen, onChoose }: Props) {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!text?.trim()) return;
-    let isCurrent = true;
-    placesFor(text).then(
-      ({ offers }) => isCurrent && setFound({ offers, problem: offers.length > 0 ? undefined : NOTHING }),
-      (error: unknown) => isCurrent && setFound({ offers: [], problem: asError(error).message }),
+    return whenSettled(placesFor(text), ({ value: { offers = [] } = {}, error }) =>
+      setFound({ offers, problem: error?.message ?? (offers.length > 0 ? undefined : NOTHING) }),
     );
-    return () => void (isCurrent = false);
   }, [text]);
   useEffect(() => {
     if (!text?.trim()) return;

@@ -14,12 +14,15 @@ export function attempt<T>(work: () => T): Outcome<T> {
   }
 }
 
+export const outcomeOf = <T>(work: Promise<T>): Promise<Outcome<T>> =>
+  work.then(
+    (value) => ({ value }),
+    (thrown: unknown) => ({ error: asError(thrown) }),
+  );
+
 /** Reports what comes of an effect's work. Gives the effect's clean-up, after which nothing is reported. */
 export function whenSettled<T>(work: Promise<T>, report: (outcome: Outcome<T>) => void): () => void {
   let wanted = true;
-  work.then(
-    (value) => wanted && report({ value }),
-    (thrown: unknown) => wanted && report({ error: asError(thrown) }),
-  );
+  void outcomeOf(work).then((outcome) => wanted && report(outcome));
   return () => void (wanted = false);
 }

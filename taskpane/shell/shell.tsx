@@ -7,7 +7,7 @@ import { useLeftOut } from "../parts/left-out";
 import { LinesNotice } from "../parts/lines-notice";
 import { ErrorBox } from "../parts/messages";
 import type { Spreadsheet } from "../spreadsheet/spreadsheet";
-import { asError, type Outcome } from "./attempt";
+import { whenSettled, type Outcome } from "./attempt";
 import { Boundary } from "./boundary";
 import { LanguageChoice } from "./language-choice";
 import { useModelsInFile, type Found } from "./models-in-file";
@@ -158,12 +158,7 @@ function View({ page }: { page: ListedPage }) {
   const { copy, revision } = usePane();
   const [loaded, setLoaded] = useState<Outcome<{ default: ComponentType }>>();
   const [tries, setTries] = useState(0);
-  useEffect(() => {
-    page.view().then(
-      (value) => setLoaded({ value }),
-      (thrown: unknown) => setLoaded({ error: asError(thrown) }),
-    );
-  }, [page, tries]);
+  useEffect(() => whenSettled(page.view(), setLoaded), [page, tries]);
   if (!loaded) return <Spinner size="small" label={t("Loading")} />;
   if (loaded.error) {
     return (

@@ -1,9 +1,10 @@
 /* Adding to a file without touching what the user has in it. */
 import { buildingWorkbook } from "../../src/app/model";
 import {
+  emptySheet,
   tagFor,
-  WorkbookBuilder,
   withOpening,
+  WorkbookBuilder,
   type OpeningDraft,
   type SheetSpec,
   type WorkbookSpec,
@@ -49,8 +50,7 @@ export async function buildModel(
 /** A sheet with nothing on it but `parts`. Its name is `base` for the first copy, then "Trace 2" and so on. */
 export function sheetOf(base: string, copy: number, parts: Partial<SheetSpec> = {}): SheetSpec {
   const name = new WorkbookBuilder({ tables: {} }, copy).sheetName(base);
-  const empty = { columnWidths: [], rowHeights: [], blocks: [], styles: [], tables: [], prompts: [], highlights: [] };
-  return { hidden: false, landscape: true, frozen: { rows: 0, columns: 0 }, charts: [], ...empty, ...parts, name };
+  return { ...emptySheet(name, [], true), ...parts, name };
 }
 
 /** Adds one sheet under a name that is free, and gives that name. */

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { inSlices, type Cancelable } from "../../src/app/blocks";
 import type { SheetTable } from "../../src/app/model";
 import { STOCK_TABLES, stockNumbers, stockView, whenLoaded, type StockView } from "../../src/app/stock";
-import { asError, type Outcome } from "../shell/attempt";
+import { asError, outcomeOf, type Outcome } from "../shell/attempt";
 import { usePane } from "../shell/pane";
 import { readSheetModel } from "../spreadsheet/models";
 
@@ -30,12 +30,7 @@ export function useStock(chosen: number | undefined): StockInFile | undefined {
       // An edit elsewhere in the workbook is no reason to calculate again.
       if (!wanted || contents === calculated.current) return undefined;
       const outcome =
-        copy === undefined
-          ? undefined
-          : await whenLoaded(() => inSlices(stockView(tables), invocation)).then(
-              (value) => ({ value }),
-              (thrown: unknown) => ({ error: asError(thrown) }),
-            );
+        copy === undefined ? undefined : await outcomeOf(whenLoaded(() => inSlices(stockView(tables), invocation)));
       if (wanted) calculated.current = contents;
       return { copies, copy, tables, outcome };
     };

@@ -39,13 +39,13 @@ export default function Start() {
       </Section>
       {action.busy && <Spinner size="small" label={t("Adding the sheets")} />}
       {action.status}
-      {[...new Set(STARTS.map(({ group }) => group))].map((group) => (
-        <Section key={group} title={group}>
+      {STARTS.map(({ title, examples, start }) => (
+        <Section key={title} title={title}>
           <LinkList
             disabled={action.busy}
-            items={STARTS.filter((start) => start.group === group).map((start) => ({
-              ...start,
-              choose: () => action.run(() => start.begin(pane)),
+            items={Object.values(examples).map((example) => ({
+              ...example,
+              choose: () => action.run(() => start(pane, example)),
             }))}
           />
         </Section>
