@@ -1,4 +1,3 @@
-import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
 import { CARRIER_DEFAULTS } from "../../physics/systems/carriers";
@@ -12,16 +11,9 @@ import { ZONES } from "../../tables/building/zones";
 import { placeField } from "../../tables/climate-cells";
 import { addCertifiedResults, CERTIFIED_SHEET } from "./certified-1e";
 import { dayOfYear, type Example } from "./example";
+import { withThesisWinter } from "./rome";
 
 const ROME = placeField.read("Rome");
-const WINTER_TEMPERATURES: Readonly<Record<string, number>> = {
-  Nov: 12.6,
-  Dec: 8.9,
-  Jan: 7.6,
-  Feb: 8.7,
-  Mar: 11.4,
-  Apr: 14.7,
-};
 const NORTHERLY = [19.8, 28.7, 51.7, 75.8, 104.8, 114.8, 122.0, 97.1, 64.1, 40.3, 22.4, 17.2];
 const SOUTHERLY = [72.7, 78.9, 104.7, 111.2, 119.3, 114.7, 129.7, 132.4, 122.1, 113.4, 78.7, 63.2];
 const FLOOR_AREA = 293;
@@ -67,16 +59,12 @@ export const case1e: Example = {
       incidenceFactor: 1,
       latitude: ROME.latitude,
     }),
-    Climate: writeTable(
-      CLIMATE,
-      SHORT_MONTH_NAMES.map((month, index) => ({
-        month,
-        temperature: WINTER_TEMPERATURES[month] ?? ROME.temperature[index],
-        global: ROME.global?.[index],
-        diffuse: ROME.diffuse?.[index],
-      })),
-      { "NE [kWh/m²]": NORTHERLY, "SE [kWh/m²]": SOUTHERLY, "SW [kWh/m²]": SOUTHERLY, "NW [kWh/m²]": NORTHERLY },
-    ),
+    Climate: writeTable(CLIMATE, withThesisWinter(ROME), {
+      "NE [kWh/m²]": NORTHERLY,
+      "SE [kWh/m²]": SOUTHERLY,
+      "SW [kWh/m²]": SOUTHERLY,
+      "NW [kWh/m²]": NORTHERLY,
+    }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall", u: 0.75, ...opaque },
       { name: "Window", type: "window", u: 3.03, g: 0.77, frameShare: 0.16, emissivity: 0.89 },

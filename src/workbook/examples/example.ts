@@ -1,4 +1,8 @@
 import { dayOf } from "../../base/days";
+import { writeSettings } from "../../cells/settings";
+import type { RowCells } from "../../cells/table";
+import { BUILDING_SETTINGS } from "../../tables/building/building";
+import { climateDraft, placeField } from "../../tables/climate-cells";
 import type { Draft } from "../builder";
 import type { Opening } from "../opening";
 
@@ -13,3 +17,32 @@ export interface Example extends Draft {
 export function dayOfYear(day: number, month: number): number {
   return dayOf(2025, month - 1, day);
 }
+
+/** The outer face of a wall, a roof or a door of a medium colour. */
+export const opaque = { absorptance: 0.6, emissivity: 0.9 };
+
+/** The settings of a building in a built-in place, and that place's climate. */
+export function siteTables(place: string, settings: RowCells<typeof BUILDING_SETTINGS>): Draft["tables"] {
+  const climate = climateDraft(placeField.read(place));
+  return { Settings: writeSettings(BUILDING_SETTINGS, { ...settings, ...climate.settings }), ...climate.tables };
+}
+
+type Facade = [azimuth: string, area: number, glazed: number, shading?: string];
+
+/** An outer wall with its windows. */
+function facadeOf(zone: string, nameOf: (part: string) => string, [azimuth, area, glazed, shading]: Facade) {
+  return [
+    { name: nameOf("wall"), zone, construction: "Wall", area, boundary: "outside", azimuth },
+    { name: nameOf("windows"), zone, construction: "Window", area: glazed, host: nameOf("wall"), shading },
+  ];
+}
+
+/** "South wall" and "South windows", for a building of one zone. */
+export const facadesOf =
+  (zone: string) =>
+  (side: string, ...facade: Facade) =>
+    facadeOf(zone, (part) => `${side} ${part}`, facade);
+
+/** "Gym wall S" and "Gym windows S". */
+export const zoneFacade = (zone: string, ...facade: Facade) =>
+  facadeOf(zone, (part) => `${zone} ${part} ${facade[0]}`, facade);

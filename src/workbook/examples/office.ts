@@ -1,6 +1,4 @@
-import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
-import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
 import { SHADES } from "../../tables/building/shades";
@@ -8,21 +6,13 @@ import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { HOT_WATER, LIGHTING, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { CLOSURES, USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
-import { climateDraft, placeField } from "../../tables/climate-cells";
-import type { Example } from "./example";
+import { facadesOf, opaque, siteTables, type Example } from "./example";
 import { DEFAULT_CARRIERS, USUAL_SYSTEMS } from "./plants";
 
 const zone = "Offices";
 const use = "Office hours";
-const climate = climateDraft(placeField.read("Milan"));
-const opaque = { absorptance: 0.6, emissivity: 0.9 };
 
-function facade(side: string, azimuth: string, area: number, glazed: number, shading?: string) {
-  return [
-    { name: `${side} wall`, zone, construction: "Wall", area, boundary: "outside", azimuth },
-    { name: `${side} windows`, zone, construction: "Window", area: glazed, host: `${side} wall`, shading },
-  ];
-}
+const facade = facadesOf(zone);
 
 export const office: Example = {
   title: "Office",
@@ -37,11 +27,7 @@ export const office: Example = {
     Zones: ["Air changes and Internal gains are blank, so the standard result takes the weekly means of the use."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, {
-      name: "Office",
-      ...climate.settings,
-    }),
-    ...climate.tables,
+    ...siteTables("Milan", { name: "Office" }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall", u: 0.6, ...opaque },
       { name: "Roof", type: "roof", u: 0.4, ...opaque },

@@ -1,10 +1,8 @@
 import { dayOf } from "../../base/days";
-import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
 import { BILLS } from "../../studies/audit/tables/bills";
 import { UNCERTAINTIES } from "../../studies/retrofit/tables/uncertainty-schema";
 import { RETROFITS } from "../../studies/retrofit/tables/schemas";
-import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
 import { ROOM_EMITTERS, ROOMS } from "../../tables/building/rooms";
@@ -12,21 +10,14 @@ import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { CIRCUITS, HOT_WATER, LIGHTING, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
-import { climateDraft, placeField } from "../../tables/climate-cells";
 import { DATA_SHEETS, MACHINES } from "../../tables/systems/machines";
-import type { Example } from "./example";
+import { facadesOf, siteTables, type Example } from "./example";
 import { DEFAULT_CARRIERS } from "./plants";
 
 const zone = "School";
 const title = "School of 1974";
-const climate = climateDraft(placeField.read("Milan"));
 
-function facade(side: string, azimuth: string, area: number, glazed: number) {
-  return [
-    { name: `${side} wall`, zone, construction: "Wall", area, boundary: "outside", azimuth },
-    { name: `${side} windows`, zone, construction: "Window", area: glazed, host: `${side} wall` },
-  ];
-}
+const facade = facadesOf(zone);
 
 /** Inside to outside, each as its name, its material and its mm. */
 function layers(construction: string, ...all: readonly (readonly [string, string, number])[]) {
@@ -63,13 +54,7 @@ export const school: Example = {
     Scenarios: ["The prices and the grant of 40 % are made up for this example. Replace them with your quotations."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, {
-      name: title,
-      method: "intermittent",
-      designOutdoor: -5,
-      ...climate.settings,
-    }),
-    ...climate.tables,
+    ...siteTables("Milan", { name: title, method: "intermittent", designOutdoor: -5 }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall" },
       { name: "Roof", type: "roof" },

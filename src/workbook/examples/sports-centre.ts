@@ -1,34 +1,20 @@
-import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
 import { phrase } from "../../messages/message";
 import { CARRIER_DEFAULTS } from "../../physics/systems/carriers";
-import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
 import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { CARRIERS, CIRCUITS, HOT_WATER, LIGHTING, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { ZONES } from "../../tables/building/zones";
-import { climateDraft, placeField } from "../../tables/climate-cells";
-import type { Example } from "./example";
+import { opaque, siteTables, zoneFacade, type Example } from "./example";
 import type { SystemRow } from "./plants";
 
 const { electricity, gas, pellets } = CARRIER_DEFAULTS;
-const climate = climateDraft(placeField.read("Rome"));
-const opaque = { absorptance: 0.6, emissivity: 0.9 };
 
 /** A single-storey block: its roof and floor, and each facade as its azimuth, gross area and glazed area. */
 function block(zone: string, footprint: number, facades: readonly (readonly [string, number, number])[]) {
   return [
-    ...facades.flatMap(([azimuth, area, glazed]) => [
-      { name: `${zone} wall ${azimuth}`, zone, construction: "Wall", area, boundary: "outside", azimuth },
-      {
-        name: `${zone} windows ${azimuth}`,
-        zone,
-        construction: "Window",
-        area: glazed,
-        host: `${zone} wall ${azimuth}`,
-      },
-    ]),
+    ...facades.flatMap((facade) => zoneFacade(zone, ...facade)),
     { name: `${zone} roof`, zone, construction: "Roof", area: footprint, boundary: "outside" },
     { name: `${zone} floor`, zone, construction: "Floor", area: footprint, boundary: "ground", b: 0.45 },
   ];
@@ -66,8 +52,7 @@ export const sportsCentre: Example = {
     Systems: ["The pool's heat and the electric loads are round figures of the order of the thesis's."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, { name: "Sports centre", indoorHumidity: 0.5, ...climate.settings }),
-    ...climate.tables,
+    ...siteTables("Rome", { name: "Sports centre", indoorHumidity: 0.5 }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall", u: 1.1, ...opaque },
       { name: "Roof", type: "roof", u: 0.9, ...opaque },

@@ -1,6 +1,4 @@
-import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
-import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
 import { SHADES } from "../../tables/building/shades";
@@ -8,23 +6,15 @@ import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { CIRCUITS, HOT_WATER, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
-import { climateDraft, placeField } from "../../tables/climate-cells";
-import type { Example } from "./example";
+import { facadesOf, opaque, siteTables, type Example } from "./example";
 import { DEFAULT_CARRIERS } from "./plants";
 
 const zone = "House";
-const climate = climateDraft(placeField.read("Rome"));
-const opaque = { absorptance: 0.6, emissivity: 0.9 };
 const plaster = { thickness: 15, conductivity: 0.7, density: 1400, specificHeat: 1000, mu: 10 };
 const concrete = { thickness: 200, conductivity: 1.8, density: 2400, specificHeat: 1000, mu: 80 };
 const foam = { conductivity: 0.04, density: 30, specificHeat: 1450, mu: 60 };
 
-function facade(side: string, azimuth: string, area: number, glazed: number, shading?: string) {
-  return [
-    { name: `${side} wall`, zone, construction: "Wall", area, boundary: "outside", azimuth },
-    { name: `${side} windows`, zone, construction: "Window", area: glazed, host: `${side} wall`, shading },
-  ];
-}
+const facade = facadesOf(zone);
 
 export const starter: Example = {
   title: "Starter house",
@@ -36,11 +26,7 @@ export const starter: Example = {
     Systems: ["The efficiencies and the appliances' electricity are typical ones, chosen for this example."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, {
-      name: "Starter house",
-      ...climate.settings,
-    }),
-    ...climate.tables,
+    ...siteTables("Rome", { name: "Starter house" }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall", ...opaque },
       { name: "Roof", type: "roof", ...opaque },

@@ -1,6 +1,4 @@
-import { writeSettings } from "../../cells/settings";
 import { writeTable } from "../../cells/table";
-import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { CONSTRUCTIONS } from "../../tables/building/constructions";
 import { certificateTable } from "../../tables/building/rating";
 import { SHADES } from "../../tables/building/shades";
@@ -9,22 +7,12 @@ import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
 import { HOT_WATER, LOADS, SYSTEMS } from "../../tables/building/systems";
 import { USES } from "../../tables/building/uses";
 import { ZONES } from "../../tables/building/zones";
-import { climateDraft, placeField } from "../../tables/climate-cells";
-import type { Example } from "./example";
+import { opaque, siteTables, zoneFacade, type Example } from "./example";
 import { DEFAULT_CARRIERS, USUAL_SYSTEMS } from "./plants";
 
 const [living, bedrooms, conservatory, attic] = ["Living", "Bedrooms", "Sunspace", "Attic"];
-const climate = climateDraft(placeField.read("Milan"));
-const opaque = { absorptance: 0.6, emissivity: 0.9 };
-const storey = { floorArea: 69, volume: 186, grossVolume: 240, capacity: 260, airChanges: 0.5 };
 
-function facade(zone: string, azimuth: string, area: number, glazed: number, shading?: string) {
-  const name = `${zone} wall ${azimuth}`;
-  return [
-    { name, zone, construction: "Wall", area, boundary: "outside", azimuth },
-    { name: `${zone} windows ${azimuth}`, zone, construction: "Window", area: glazed, host: name, shading },
-  ];
-}
+const storey = { floorArea: 69, volume: 186, grossVolume: 240, capacity: 260, airChanges: 0.5 };
 
 function glass(name: string, azimuth: string, area: number, tilt: number, shading?: string) {
   return { name, zone: conservatory, construction: "Sunspace glass", area, azimuth, tilt, shading };
@@ -42,11 +30,7 @@ export const sunspace: Example = {
     Project: ["Our own model, with typical figures."],
   },
   tables: {
-    Settings: writeSettings(BUILDING_SETTINGS, {
-      name: "House with a sunspace",
-      ...climate.settings,
-    }),
-    ...climate.tables,
+    ...siteTables("Milan", { name: "House with a sunspace" }),
     Constructions: writeTable(CONSTRUCTIONS, [
       { name: "Wall", type: "wall", u: 0.4, ...opaque },
       { name: "Mass wall", type: "wall", u: 1.2, ...opaque },
@@ -65,16 +49,16 @@ export const sunspace: Example = {
     Surfaces: writeTable(SURFACES, [
       { name: "Mass wall", zone: living, construction: "Mass wall", area: 21, beyond: conservatory },
       { name: "Glazed doors", zone: living, construction: "Window", area: 7, host: "Mass wall" },
-      ...facade(living, "S", 9, 2, "Shutters"),
-      ...facade(living, "E", 24, 2.5, "Shutters"),
-      ...facade(living, "W", 24, 2.5, "Shutters"),
+      ...zoneFacade(living, "S", 9, 2, "Shutters"),
+      ...zoneFacade(living, "E", 24, 2.5, "Shutters"),
+      ...zoneFacade(living, "W", 24, 2.5, "Shutters"),
       { name: "Garage wall", zone: living, construction: "Wall", area: 30, beyond: "Garage" },
       { name: "Ground floor", zone: living, construction: "Floor", area: 80, boundary: "ground", b: 0.45 },
       { name: "Upper floor", zone: bedrooms, construction: "Storey floor", area: 69, beyond: living },
-      ...facade(bedrooms, "S", 30, 4.5, "Eaves + Shutters"),
-      ...facade(bedrooms, "E", 24, 2, "Shutters"),
-      ...facade(bedrooms, "W", 24, 2, "Shutters"),
-      ...facade(bedrooms, "N", 30, 2),
+      ...zoneFacade(bedrooms, "S", 30, 4.5, "Eaves + Shutters"),
+      ...zoneFacade(bedrooms, "E", 24, 2, "Shutters"),
+      ...zoneFacade(bedrooms, "W", 24, 2, "Shutters"),
+      ...zoneFacade(bedrooms, "N", 30, 2),
       { name: "Ceiling", zone: bedrooms, construction: "Ceiling", area: 80, beyond: attic },
       glass("Sunspace front", "S", 15, 90, "Trees"),
       glass("Sunspace roof", "S", 18.5, 20, "Trees"),

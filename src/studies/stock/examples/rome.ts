@@ -1,10 +1,9 @@
-import { SHORT_MONTH_NAMES } from "../../../base/calendar";
 import { writeSettings } from "../../../cells/settings";
 import { writeTable, type RowCells } from "../../../cells/table";
 import { CLIMATE } from "../../../tables/building/climate";
 import { CARRIERS } from "../../../tables/systems/carriers";
 import { dayOfYear, type Example } from "../../../workbook/examples/example";
-import { ROME } from "../../../workbook/examples/rome";
+import { ROME, withThesisWinter } from "../../../workbook/examples/rome";
 import { ARCHETYPES, CAPS, MEASURES, PACKAGES, RATES, STOCK } from "../tables/schemas";
 import { STOCK_SETTINGS } from "../tables/settings";
 import { ERAS, OPAQUE, SEVEN_MEASURES, THREE_PACKAGES, type MeasureRow } from "./parts";
@@ -12,8 +11,6 @@ import { ERAS, OPAQUE, SEVEN_MEASURES, THREE_PACKAGES, type MeasureRow } from ".
 const DWELLINGS = 1_100_000;
 /** Table 5.3.9, in thousandths of the stock. */
 const SHARES = [58, 94, 207, 216, 183, 110, 54, 38, 20, 20];
-/** The thesis's winter in Rome, as in case 1E. */
-const WINTER: Readonly<Record<string, number>> = { Nov: 12.6, Dec: 8.9, Jan: 7.6, Feb: 8.7, Mar: 11.4, Apr: 14.7 };
 
 /** Rows for the later epochs, from the one at `first` on. Tables 5.4.3 and 5.4.4. */
 function byEpoch(measure: MeasureRow, first: number, values: readonly number[]): MeasureRow[] {
@@ -138,15 +135,7 @@ export const romeStock: Example = {
       },
       ...ERAS,
     ]),
-    Climate: writeTable(
-      CLIMATE,
-      SHORT_MONTH_NAMES.map((month, index) => ({
-        month,
-        temperature: WINTER[month] ?? ROME.temperature[index],
-        global: ROME.global[index],
-        diffuse: ROME.diffuse[index],
-      })),
-    ),
+    Climate: writeTable(CLIMATE, withThesisWinter(ROME)),
     Carriers: writeTable(CARRIERS, [
       {
         name: "Heating fuel",
