@@ -11,4 +11,4 @@ export { isSection, type Section } from "../equations/trace";
 export { type Step } from "../model/step";
 export { traceRows } from "../tables/results/trace";
 export { explainLine, type ExplainedLine } from "./explain/line";
-export { type Forms, type Term } from "./explain/working";
+export { type Term } from "./explain/working";

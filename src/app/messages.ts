@@ -3,16 +3,6 @@ import "../messages/english";
 
 export { at, describe, InputError, placed, type Warning } from "../base/errors";
 export { quote } from "../cells/cells";
-export { wordLabel } from "../messages/labels";
-export {
-  inAllLanguages,
-  language,
-  LANGUAGE_KEY,
-  languageOf,
-  languageOfSheets,
-  LANGUAGES,
-  setLanguage,
-  word,
-} from "../messages/language";
+export { language, LANGUAGE_KEY, languageOf, languageOfSheets, LANGUAGES, setLanguage } from "../messages/language";
 export { allOf, sentences, withCommas } from "../messages/lists";
 export { keepNamesOf, message, phrase, shown, t, type Message } from "../messages/message";

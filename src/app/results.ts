@@ -1,6 +1,5 @@
 /* One building's results, a view for each tool. */
 export type { HourlyMethod } from "../physics/hourly/year";
-export { DESIGN_DAYS } from "../tables/building/hourly";
 export { targetField } from "../tables/results/heat-pump";
 export { hourlyWorkbook } from "../workbook/sheets/hourly";
 export { airHandlingView } from "./views/air-handling";

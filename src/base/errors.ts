@@ -56,12 +56,12 @@ export function at<T>(place: Place | (() => Place), work: () => T): T {
   }
 }
 
-/** What `work` gives, or undefined if it refuses its input. */
-export function unlessRefused<T>(work: () => T): T | undefined {
+/** What `work` gives. If it refuses its input, what `instead` makes of the error, or else undefined. */
+export function unlessRefused<T, U = undefined>(work: () => T, instead?: (error: InputError) => U): T | U {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError) return instead?.(error) as U;
     throw error;
   }
 }

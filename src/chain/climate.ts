@@ -1,6 +1,6 @@
 /* The lines of the sheet Climate: the months' days and temperatures, and the sun on each plane. */
 import { DAYS_IN_MONTH } from "../base/calendar";
-import { InputError } from "../base/errors";
+import { unlessRefused } from "../base/errors";
 import { significant } from "../base/numbers";
 import { SETTINGS } from "../cells/settings";
 import { nameKey } from "../cells/words";
@@ -73,12 +73,7 @@ function labelOf({ tilt, azimuth, shading }: Exposure): string {
 }
 
 function hasSun(building: Building, plane: Plane): boolean {
-  try {
-    return irradiationOn(building.climate, plane).length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return unlessRefused(() => irradiationOn(building.climate, plane).length > 0) ?? false;
 }
 
 export function climateLines(chain: Chain, building: Building): ClimateLines {

@@ -2,7 +2,7 @@
  * Lines that read the input tables. A formula reads what a spreadsheet can: a number, a word from the drop-down, a name.
  * For all else, such as "4 cm", a material or a blank with a default, it takes what the core makes of the cell.
  */
-import { InputError } from "../base/errors";
+import { unlessRefused } from "../base/errors";
 import type { Cell } from "../cells/cells";
 import { accepts, spelledChoices, type Field, type Fields } from "../cells/fields";
 import { SETTINGS, type SettingsSchema } from "../cells/settings";
@@ -41,12 +41,8 @@ interface ReadOptions<F extends Fields> {
 
 /** What takes a cell's number to `unit`. Undefined if a formula cannot. */
 function scaleOf(written: string | undefined, field: Field<unknown>, unit: string): number | undefined {
-  try {
-    return written === undefined ? 1 : convert(1, written, unit);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return sameUnit(written!, field.unit ?? "") ? 1 : undefined;
-  }
+  if (written === undefined) return 1;
+  return unlessRefused(() => convert(1, written, unit)) ?? (sameUnit(written, field.unit ?? "") ? 1 : undefined);
 }
 
 const isDirection = (field: Field<unknown>): boolean =>

@@ -1,6 +1,6 @@
 /* The workbook that a command works on: a file or an example, with the changes asked for, calculated afresh. */
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { InputError, placed } from "../base/errors";
+import { InputError, placed, unlessRefused } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import type { Grid } from "../cells/cells";
 import { recognise, type KnownTable } from "../cells/table-set";
@@ -103,12 +103,10 @@ function chosenModel(engine: Engine, wanted: number | undefined, warnings: Messa
 
 /** For a command that works without a building too. */
 function modelIfAny(engine: Engine, copy?: number): FoundModel {
-  try {
-    return aboutWorkbook(() => findModel(engine, copy));
-  } catch (error) {
-    if (error instanceof InputError) return { ...NO_MODEL, warnings: () => [error] };
-    throw error;
-  }
+  return unlessRefused(
+    () => aboutWorkbook(() => findModel(engine, copy)),
+    (error) => ({ ...NO_MODEL, warnings: () => [error] }),
+  );
 }
 
 /** `source` is a file's path, or a building to lay out. Without it, the options name an example. */

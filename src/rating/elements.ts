@@ -1,5 +1,5 @@
 /* The thermal envelope as the checks see it. */
-import { InputError } from "../base/errors";
+import { unlessRefused } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import { surfaceConductance } from "../equations/generated/envelope";
 import { message } from "../messages/message";
@@ -130,10 +130,5 @@ export function facesNorth({ plane: { tilt, azimuth } }: Pick<Surface, "plane">,
 /** Undefined if the layers do not say enough. */
 export function dynamicsOf({ construction }: Surface): DynamicProperties | undefined {
   if (construction.layers.length === 0) return undefined;
-  try {
-    return dynamicProperties(homogeneous(construction, "outside air"));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => dynamicProperties(homogeneous(construction, "outside air")));
 }

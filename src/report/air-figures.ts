@@ -1,12 +1,11 @@
 /* What the pane and the report both show of air handling units. */
-import { SHORT_MONTH_NAMES } from "../base/calendar";
 import { sum } from "../base/numbers";
 import { t } from "../messages/message";
 import { monthlyFlow, steamEnergy, totalOf, type AirHandling, type UnitYear } from "../physics/air/air-handling";
 import { sfpClass } from "../physics/air/transport";
 import { peaksOf, zoneTotal } from "../tables/results/air-handling";
 import { COLOURS, PALETTE } from "./charts/colours";
-import { columnChart } from "./charts/columns";
+import { monthChart } from "./charts/columns";
 
 /** What a unit takes, by its key in EBEP.AIRHANDLING. */
 export const AIR_SERIES = [
@@ -29,8 +28,7 @@ export function airByMonthChart(units: readonly UnitYear[], width: number): stri
     colour,
     values: totalOf(units, (year) => monthlyFlow(year, key)),
   })).filter(({ values }) => sum(values) > 0);
-  const title = t("Air handling by month");
-  return columnChart({ title, unit: "kWh", categories: SHORT_MONTH_NAMES, series, stacked: true, width });
+  return monthChart(t("Air handling by month"), series, width, true);
 }
 
 /** A unit's year, as names with their units. Parts that it lacks are left out. */

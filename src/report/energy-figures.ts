@@ -1,5 +1,4 @@
 /* What the pane, the report and the sheet Statements all show of a building's energy. */
-import { SHORT_MONTH_NAMES } from "../base/calendar";
 import { sum } from "../base/numbers";
 import { t } from "../messages/message";
 import { SERVICES, THERMAL_SERVICES, type Service } from "../model/plant";
@@ -7,7 +6,7 @@ import type { EnergyUse, ServiceUse } from "../physics/systems/energy-results";
 import { SERVICE_NAMES } from "../physics/systems/plant";
 import { barChart } from "./charts/bars";
 import { COLOURS, PALETTE } from "./charts/colours";
-import { columnChart } from "./charts/columns";
+import { monthChart } from "./charts/columns";
 
 export const SERVICE_COLOURS: Readonly<Record<Service, string>> = {
   heating: COLOURS.heating,
@@ -33,8 +32,7 @@ export function energyByMonthChart(energy: EnergyUse, width: number): string {
   const series = servicesIn(energy)
     .filter(({ use }) => sum(use) > 0)
     .map(({ name, use, colour }) => ({ name, values: use, colour }));
-  const title = t("Fuel and electricity by month");
-  return columnChart({ title, unit: "kWh", categories: SHORT_MONTH_NAMES, series, stacked: true, width });
+  return monthChart(t("Fuel and electricity by month"), series, width, true);
 }
 
 export function primaryEnergyChart(energy: EnergyUse, width: number): string {

@@ -10,7 +10,7 @@ import type { Assessment } from "../rating/assessment";
 import { lossEntries } from "../tables/results/losses";
 import { barChart } from "./charts/bars";
 import { COLOURS } from "./charts/colours";
-import { columnChart } from "./charts/columns";
+import { monthChart } from "./charts/columns";
 import { lineChart } from "./charts/lines";
 import type { Subject } from "./subject";
 import { capitalised } from "./text";
@@ -48,14 +48,7 @@ export function needsChart({ needs }: Assessment, width: number): string {
     values: monthlyNeed(needs, mode),
     colour: COLOURS[mode],
   }));
-  return columnChart({
-    title: t("Needs by month"),
-    unit: "kWh",
-    categories: SHORT_MONTH_NAMES,
-    series,
-    stacked: true,
-    width,
-  });
+  return monthChart(t("Needs by month"), series, width, true);
 }
 
 export function temperatureChart(title: string, temperature: Monthly, width: number): string {

@@ -1,5 +1,6 @@
 /* What the pane and the report both show of a year of hours. */
 import { DAYS_BEFORE_MONTH, SHORT_MONTH_NAMES } from "../base/calendar";
+import { sum } from "../base/numbers";
 import { language } from "../messages/language";
 import { t } from "../messages/message";
 import type { Building } from "../model/building";
@@ -12,10 +13,10 @@ import type { HourlyYear } from "../physics/hourly/year";
 import { METHODS } from "../physics/methods";
 import { monthlyNeed, type Needs } from "../physics/monthly/needs";
 import { COLOURS, PALETTE } from "./charts/colours";
-import { columnChart } from "./charts/columns";
+import { monthChart } from "./charts/columns";
 import { heatMap } from "./charts/heat-map";
 import { lineChart, type Curve } from "./charts/lines";
-import { capitalised } from "./text";
+import { capitalised, formatNumber } from "./text";
 
 /** The zones of a year that a figure shows together. */
 export interface Shown {
@@ -148,11 +149,7 @@ export function monthlyResults(building: Building): Beside[] {
 }
 
 /** kWh in each month, by the hours and then by each monthly method. */
-export function needsBeside(
-  mode: Mode,
-  shown: Shown,
-  monthly: readonly Beside[],
-): { name: string; values: readonly number[] }[] {
+function needsBeside(mode: Mode, shown: Shown, monthly: readonly Beside[]) {
   const names = new Set(shown.zones.map(({ zone }) => zone.name));
   return [
     { name: t("Hourly"), values: monthlyEnergy(valuesOf(mode, shown)) },
@@ -163,16 +160,19 @@ export function needsBeside(
   ];
 }
 
+/** A row for each method: its name, and the year's heating and cooling. */
+export function yearlyNeeds(shown: Shown, monthly: readonly Beside[]): (string | number)[][] {
+  const [heating, cooling] = MODES.map((mode) => needsBeside(mode, shown, monthly));
+  return heating!.map(({ name, values }, index) => [name, sum(values), sum(cooling![index]!.values)]);
+}
+
+export const overheatingLimits = ({ zones }: Shown): string =>
+  [...new Set(zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(` ${t("or")} `);
+
 export function besideChart(mode: Mode, shown: Shown, monthly: readonly Beside[], width: number): string {
   const colours = [COLOURS[mode], GREY, PALETTE[4]];
   const series = needsBeside(mode, shown, monthly).map((one, index) => ({ ...one, colour: colours[index] }));
-  return columnChart({
-    title: t("{mode} need by month", { mode: capitalised(t(mode)) }),
-    unit: "kWh",
-    categories: SHORT_MONTH_NAMES,
-    series,
-    width,
-  });
+  return monthChart(t("{mode} need by month", { mode: capitalised(t(mode)) }), series, width);
 }
 
 /** From 1 for Monday, as January 2001 began. */

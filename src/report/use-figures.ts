@@ -1,12 +1,11 @@
 /* The standard result beside the one as used, for the pane and the report. */
-import { SHORT_MONTH_NAMES } from "../base/calendar";
 import { t } from "../messages/message";
 import type { Building } from "../model/building";
 import type { Mode } from "../model/use";
 import { monthlyNeed, type Needs } from "../physics/monthly/needs";
 import { needsAndEnergy } from "../rating/assessment";
 import { COLOURS, PALETTE } from "./charts/colours";
-import { columnChart } from "./charts/columns";
+import { monthChart } from "./charts/columns";
 import { headlines } from "./figures";
 import { capitalised } from "./text";
 
@@ -32,14 +31,9 @@ export function compareUse(building: Building): UseComparison | undefined {
 }
 
 export function comparisonChart({ standard, used }: UseComparison, mode: Mode, width: number): string {
-  return columnChart({
-    title: t("{mode} need, standard and as used", { mode: capitalised(t(mode)) }),
-    unit: "kWh",
-    categories: SHORT_MONTH_NAMES,
-    series: [
-      { name: t("Standard"), values: monthlyNeed(standard, mode), colour: PALETTE[7] },
-      { name: t("As used"), values: monthlyNeed(used, mode), colour: COLOURS[mode] },
-    ],
-    width,
-  });
+  const series = [
+    { name: t("Standard"), values: monthlyNeed(standard, mode), colour: PALETTE[7] },
+    { name: t("As used"), values: monthlyNeed(used, mode), colour: COLOURS[mode] },
+  ];
+  return monthChart(t("{mode} need, standard and as used", { mode: capitalised(t(mode)) }), series, width);
 }

@@ -6,7 +6,6 @@ import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import type { NamedClimate } from "../physics/climate/climate";
 import { PLACES } from "../physics/climate/places";
-import { distanceBetween, type Position } from "../physics/climate/places/distance";
 import { ENTRIES, labelOf, type Entry } from "../physics/climate/places/gazetteer";
 import { otherNamesOf } from "../physics/climate/places/other-names";
 
@@ -63,12 +62,11 @@ function listedEntry(entry: Entry): Listed {
   return listed(found, otherName ? [name, ...umlautSpellings(otherName)] : [name], [...regions, "Italy", "Italia"]);
 }
 
-const GAZETTEER = ENTRIES.map(listedEntry);
 const ALL = [
   ...PLACES.filter(({ global, locality }) => global && !locality?.legal).map((place) =>
     listed({ label: place.name, kind: "built-in", climate: () => place }, [place.name]),
   ),
-  ...GAZETTEER,
+  ...ENTRIES.map(listedEntry),
 ];
 
 /** Where names are the same, a town is meant before its station, which says nothing of its legal figures. */
@@ -132,11 +130,4 @@ export function findPlace(text: string): NamedClimate {
   const found = namesakesOf(text);
   if (found.length === 1) return found[0]!.climate();
   throw new InputError(message("town.namesakes", { name: quote(text), names: labels(found) }));
-}
-
-/** The town or station nearest to a position, and its distance in km. */
-export function nearestPlace(position: Position): { place: Found; distance: number } {
-  const distances = ENTRIES.map((entry) => (entry.kind === "former" ? Infinity : distanceBetween(entry, position)));
-  const distance = Math.min(...distances);
-  return { place: GAZETTEER[distances.indexOf(distance)]!, distance };
 }

@@ -45,12 +45,9 @@ const table = <F extends Fields>(
   usual: readonly (keyof F & string)[] = [],
 ) => ({ schema, title, note, usual });
 
-const settings = (schema: Schema, title: string, note: string, usual: readonly string[] = []) =>
-  table(schema, title, note, usual);
-
 const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> = {
   Project: [
-    settings(SETTINGS, "Settings", "For a further one, choose its name in the row under the table.", [
+    table<Fields>(SETTINGS, "Settings", "For a further one, choose its name in the row under the table.", [
       "name",
       "method",
       "standard",
@@ -133,7 +130,11 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
     ),
   ],
   Certification: [
-    settings(CERTIFICATE, "Scheme and inputs", "Select a cell for its help. Choose a further input under the table."),
+    table<Fields>(
+      CERTIFICATE,
+      "Scheme and inputs",
+      "Select a cell for its help. Choose a further input under the table.",
+    ),
   ],
   Scenarios: [
     table(RETROFITS, "Retrofit measures", "Each row is a scenario. A package joins others with + under With.", [
@@ -156,7 +157,7 @@ const BY_SHEET: Readonly<Record<string, readonly Omit<InputTable, "sheet">[]>> =
       "unitPrice",
       "lifetime",
     ]),
-    settings(FINANCE, "Finance", "The terms of the appraisal. Energy prices are in the table Carriers.", [
+    table<Fields>(FINANCE, "Finance", "The terms of the appraisal. Energy prices are in the table Carriers.", [
       "years",
       "discountRate",
       "energyPriceGrowth",

@@ -3,7 +3,8 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { sum } from "../../src/base/numbers";
 import { PLACES } from "../../src/physics/climate/places";
-import { ENTRIES } from "../../src/physics/climate/places/gazetteer";
+import { distanceBetween } from "../../src/physics/climate/places/distance";
+import { ENTRIES, labelOf } from "../../src/physics/climate/places/gazetteer";
 import { certify } from "../../src/rating/rating";
 import { siteDegreeDays } from "../../src/rating/italy/degree-days";
 import { buildingTables, readModel, sourcesOf } from "../../src/tables/building/building";
@@ -11,7 +12,7 @@ import { certificateTable } from "../../src/tables/building/rating";
 import { checkFigures, placeField, withClimate } from "../../src/tables/climate-cells";
 import { extendedLibrary, findMaterial, LIBRARY } from "../../src/tables/materials";
 import { OTHER_MATERIAL_NAMES } from "../../src/physics/envelope/material-names";
-import { findPlace, nearestPlace, placesLike } from "../../src/tables/place-search";
+import { findPlace, placesLike } from "../../src/tables/place-search";
 import { anyPlaceField, buildingPlace } from "../../src/tables/places";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { call } from "../support/call";
@@ -114,7 +115,10 @@ describe("climates", () => {
     ["it-bolzano-pvgis", 4.6, -11],
   ])("the misses against %s are those that docs/climate.md states", (file, kelvin, percent) => {
     const year = sharedWeather(`weather/${file}`);
-    const { temperature, global } = nearestPlace(year).place.climate();
+    const [nearest] = ENTRIES.filter(({ kind }) => kind !== "former").sort(
+      (one, other) => distanceBetween(one, year) - distanceBetween(other, year),
+    );
+    const { temperature, global } = findPlace(labelOf(nearest));
     const squares = temperature.map((mean, month) => (mean - year.temperature[month]) ** 2);
     expect(Math.sqrt(sum(squares) / 12)).toBeCloseTo(kelvin, 1);
     expect((100 * sum(global)) / sum(year.global) - 100).toBeCloseTo(percent, 0);

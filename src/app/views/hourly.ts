@@ -1,4 +1,3 @@
-import { sum } from "../../base/numbers";
 import type { Source } from "../../cells/cells";
 import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
@@ -17,8 +16,9 @@ import {
   MAPPED,
   monthlyResults,
   MOST_ZONES_CHANGED,
-  needsBeside,
+  overheatingLimits,
   weekChart,
+  yearlyNeeds,
   yearMap,
   type Beside,
   type Shown,
@@ -63,19 +63,20 @@ function gapView({ year, zones }: Shown, gap: ReturnType<typeof gapOf> | undefin
 
 function yearView(shown: Shown, monthly: readonly Beside[], gap: ReturnType<typeof gapOf> | undefined) {
   const { peak, warmest, coldest, overheatingHours, overheatingDegreeHours } = summarise(shown.zones);
-  const [heating, cooling] = MODES.map((mode) => needsBeside(mode, shown, monthly));
   const notable: Record<string, [text: string, hour: number]> = {
     warmest: peak.cooling.value > 0 ? [t("Peak cooling"), peak.cooling.hour] : [t("Warmest"), warmest.hour],
     coldest: peak.heating.value > 0 ? [t("Peak heating"), peak.heating.hour] : [t("Coldest"), coldest.hour],
   };
-  const limits = [...new Set(shown.zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(
-    ` ${t("or")} `,
-  );
+  const figures = {
+    overheatingHours: formatNumber(overheatingHours),
+    limits: overheatingLimits(shown),
+    overheatingDegreeHours: formatNumber(overheatingDegreeHours),
+  };
   const summary: Blocks = [
     {
       table: t("The year's needs by each method"),
       header: [t("In a year"), t("Heating, kWh"), t("Cooling, kWh")],
-      rows: heating!.map(({ name, values }, index) => [name, sum(values), sum(cooling![index]!.values)]),
+      rows: yearlyNeeds(shown, monthly),
     },
     ...gapView(shown, gap),
     {
@@ -102,36 +103,20 @@ function yearView(shown: Shown, monthly: readonly Beside[], gap: ReturnType<type
           ? shown.zones[0]!.uncooled
             ? t(
                 "Overheating in the worst zone, without cooling: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
-                {
-                  overheatingHours: formatNumber(overheatingHours),
-                  limits,
-                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
-                },
+                figures,
               )
             : t(
                 "Overheating in the worst zone: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
-                {
-                  overheatingHours: formatNumber(overheatingHours),
-                  limits,
-                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
-                },
+                figures,
               )
           : shown.zones[0]!.uncooled
             ? t(
                 "Overheating, without cooling: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
-                {
-                  overheatingHours: formatNumber(overheatingHours),
-                  limits,
-                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
-                },
+                figures,
               )
             : t(
                 "Overheating: {overheatingHours} hours with people in, above {limits} °C operative, {overheatingDegreeHours} K·h in all.",
-                {
-                  overheatingHours: formatNumber(overheatingHours),
-                  limits,
-                  overheatingDegreeHours: formatNumber(overheatingDegreeHours),
-                },
+                figures,
               ),
     },
     { note: HOURLY_NOTE },

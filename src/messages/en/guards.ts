@@ -51,7 +51,6 @@ export const GUARDS = {
     "the sheet Climate has no irradiation for this direction, tilt and shading. Choose a plane that it lists, and check the setting Turn.",
   "guard.noSurface": "the zone has no surface. Give it one under Surfaces.",
   "guard.colderSurface": "name the outer wall or roof that the bridge lies on.",
-  "guard.besideParts": "the window's row under Windows gives it. Clear it, and write the workbook anew.",
   "guard.besideType": "the Type gives Psi and Chi. Clear them.",
   "guard.setpoints": "the set point for cooling may not be below that for heating.",
   "guard.setback": "the set point has passed the set-back of the zone's use. Undo the change.",

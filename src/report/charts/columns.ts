@@ -1,3 +1,4 @@
+import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import { formatNumber } from "../text";
 import { niceAxis, valuePlot } from "./axis";
@@ -68,4 +69,9 @@ export function columnChart(options: CategoryOptions): string {
   drawing.y += LINE_HEIGHT + 3 + 13 * (Math.max(1, ...names.map((lines) => lines.length)) - 1);
   addSeriesLegend(drawing, series);
   return drawing.finish(describeSeries(options));
+}
+
+/** Energy in each of the twelve months. */
+export function monthChart(title: string, series: readonly Series[], width: number, stacked = false): string {
+  return columnChart({ title, unit: "kWh", categories: SHORT_MONTH_NAMES, series, stacked, width });
 }

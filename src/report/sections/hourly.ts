@@ -1,6 +1,5 @@
 import { describe } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
-import { sum } from "../../base/numbers";
 import { splitHeader } from "../../cells/units";
 import { t } from "../../messages/message";
 import type { Building } from "../../model/building";
@@ -22,9 +21,10 @@ import {
   HOURLY_NOTE,
   monthlyResults,
   MOST_ZONES_CHANGED,
-  needsBeside,
+  overheatingLimits,
   SYNTHETIC_NOTE,
   weekChart,
+  yearlyNeeds,
   yearMap,
 } from "../hourly-figures";
 import { figure, HALF_WIDTH, html, note, PAGE_WIDTH, table, type Part } from "../html";
@@ -81,12 +81,9 @@ export const hourly: ReportSection = {
     const { zones, tuning } = year;
     const shown = { year, zones };
     const monthly = monthlyResults(building);
-    const [heating, cooling] = MODES.map((mode) => needsBeside(mode, shown, monthly));
     const { peak, warmest } = summarise(zones);
     const week = weekOf(peak.cooling.value > 0 ? peak.cooling.hour : warmest.hour);
-    const limits = [...new Set(zones.map(({ options }) => formatNumber(options.overheatingLimit)))].join(
-      ` ${t("or")} `,
-    );
+    const limits = overheatingLimits(shown);
     return html`<p>
         ${t('By the method "{method}", as the building is used.', { method: year.method })}
         ${year.weather.synthetic ? t(SYNTHETIC_NOTE) : t("The weather is that of the Weather table.")}
@@ -95,7 +92,7 @@ export const hourly: ReportSection = {
       </p>
       ${table(
         [t("In a year"), ...MODES.map((mode) => ({ name: needName(mode), unit: "kWh", decimals: 0 }))],
-        heating!.map(({ name, values }, index) => [name, sum(values), sum(cooling![index]!.values)]),
+        yearlyNeeds(shown, monthly),
       )}
       ${gapPart(building, year)} ${figure(...MODES.map((mode) => besideChart(mode, shown, monthly, HALF_WIDTH)))}
       ${table(

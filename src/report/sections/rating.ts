@@ -1,4 +1,4 @@
-import { describe, InputError } from "../../base/errors";
+import { describe, unlessRefused } from "../../base/errors";
 import type { Source } from "../../cells/cells";
 import { message, t } from "../../messages/message";
 import type { Building } from "../../model/building";
@@ -90,28 +90,20 @@ function figures({ figures }: Certificate): Markup | false {
 function ways(certificate: Certificate, sources: readonly Source[], currency?: string): Markup | false {
   const { next } = certificate;
   if (!next) return false;
-  try {
-    const all = waysToNextClass(Study.of(sources));
-    if (all.length === 0) return false;
-    const { shown, remark } = waysShown(all, certificate);
-    const measures = listing(shown, [
-      [t("Measure"), (way) => way.name],
-      [t("Class"), (way) => way.rating.label],
-      [{ name: t("Indicator"), unit: "kWh/m²", decimals: 1 }, (way) => way.rating.indicator],
-      [{ name: t("Investment"), unit: currency, decimals: 0 }, (way) => way.investment],
-      [{ name: t("Simple payback"), unit: "years", decimals: 1 }, (way) => way.payback ?? "never"],
-      [
-        { name: t("Payback with incentives"), unit: "years", decimals: 1 },
-        (way) => way.paybackWithIncentives ?? "never",
-      ],
-    ]);
-    return html`<h3>${t("Ways to class {label} or better", { label: t(next.label) })}</h3>
-      ${remark && note(remark)} ${shown.length > 0 && measures}`;
-  } catch (error) {
-    // The section Scenarios names the fault.
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  // The section Scenarios names a fault.
+  const all = unlessRefused(() => waysToNextClass(Study.of(sources)));
+  if (!all?.length) return false;
+  const { shown, remark } = waysShown(all, certificate);
+  const measures = listing(shown, [
+    [t("Measure"), (way) => way.name],
+    [t("Class"), (way) => way.rating.label],
+    [{ name: t("Indicator"), unit: "kWh/m²", decimals: 1 }, (way) => way.rating.indicator],
+    [{ name: t("Investment"), unit: currency, decimals: 0 }, (way) => way.investment],
+    [{ name: t("Simple payback"), unit: "years", decimals: 1 }, (way) => way.payback ?? "never"],
+    [{ name: t("Payback with incentives"), unit: "years", decimals: 1 }, (way) => way.paybackWithIncentives ?? "never"],
+  ]);
+  return html`<h3>${t("Ways to class {label} or better", { label: t(next.label) })}</h3>
+    ${remark && note(remark)} ${shown.length > 0 && measures}`;
 }
 
 export function checksOfRating(certificate: Certificate): Markup | false {

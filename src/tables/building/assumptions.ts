@@ -1,5 +1,5 @@
 /* The inputs that stand at their typical value, and how far each could move the results. */
-import { InputError } from "../../base/errors";
+import { unlessRefused } from "../../base/errors";
 import { brief } from "../../base/numbers";
 import type { Cell } from "../../cells/cells";
 import { forRow, headerOf, type Field, type Typical } from "../../cells/fields";
@@ -123,16 +123,13 @@ function largestEffect(tables: TableSet, assumed: Assumed, base: Record<string, 
   const least = (base.heating! + base.cooling!) / 5 || 1;
   let largest = { effect: 0, on: "" };
   for (const value of assumed.typical.range.filter((other) => other !== assumed.typical.value)) {
-    try {
-      for (const [on, result] of Object.entries(
-        resultsOf(readModel(tables.changed(withInstead(tables.tables, assumed, value)))),
-      )) {
-        const effect = Math.abs(result - base[on]!) / Math.max(Math.abs(base[on]!), least);
-        if (effect > largest.effect) largest = { effect, on };
-      }
-    } catch (error) {
-      // The other inputs may rule one end of the range out.
-      if (!(error instanceof InputError)) throw error;
+    // The other inputs may rule one end of the range out.
+    const results = unlessRefused(() =>
+      resultsOf(readModel(tables.changed(withInstead(tables.tables, assumed, value)))),
+    );
+    for (const [on, result] of Object.entries(results ?? {})) {
+      const effect = Math.abs(result - base[on]!) / Math.max(Math.abs(base[on]!), least);
+      if (effect > largest.effect) largest = { effect, on };
     }
   }
   return largest;

@@ -1,4 +1,4 @@
-import { InputError, placed, type Warning } from "../../base/errors";
+import { InputError, placed, unlessRefused, type Warning } from "../../base/errors";
 import type { Source } from "../../cells/cells";
 import type { TableSet } from "../../cells/table-set";
 import type { Method } from "../../physics/methods";
@@ -52,11 +52,8 @@ function findingsOf(tables: TableSet, chosen?: Method): Finding[] {
  * found doubtful up to there.
  */
 export function checkModel(sources: readonly Source[], method?: Method): readonly Finding[] {
-  try {
-    const tables = tablesOf(sources);
-    return method ? findingsOf(tables, method) : tables.once(findingsOf);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return listed([error], "error");
-  }
+  return unlessRefused(
+    () => (method ? findingsOf(tablesOf(sources), method) : tablesOf(sources).once(findingsOf)),
+    (error) => listed([error], "error"),
+  );
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../../base/errors";
+import { unlessRefused } from "../../base/errors";
 import { dateField } from "../../cells/calendar-fields";
 import type { Grid } from "../../cells/cells";
 import { choice, optional, quantity, text, usually, type Beside, type Field } from "../../cells/fields";
@@ -54,12 +54,10 @@ export const RATING_TABLES: Schema[] = [CERTIFICATE];
 
 /** Whatever the table's scheme, since a call may name another. A mistake in the bills stops no other result. */
 function billedUses(tables: TableSet): RatingChoice["yearlyUse"] {
-  try {
-    return yearlyUses(tables);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  return unlessRefused(
+    () => yearlyUses(tables),
+    (error) => error,
+  );
 }
 
 export function readRating(tables: TableSet): RatingChoice {

@@ -1,6 +1,6 @@
 import { onceFor } from "../../base/caches";
 import { DAYS_BEFORE_MONTH } from "../../base/calendar";
-import { InputError } from "../../base/errors";
+import { InputError, unlessRefused } from "../../base/errors";
 import { significant, sum } from "../../base/numbers";
 import { isBlankOrZero, zeroOrBlank } from "../../cells/cells";
 import { optional, orZero, quantity, share, type Field } from "../../cells/fields";
@@ -98,7 +98,7 @@ function plainColumn(
   const numbers = numbersIn(cells, headerRow + 1, count, column);
   if (!numbers) return undefined;
   const { values, lowest, highest, blank } = numbers;
-  try {
+  return unlessRefused(() => {
     if (blank) field.read("", notation);
     if (lowest === Infinity) return values;
     const ends = [lowest, highest].map((cell) => field.read(cell, notation) ?? 0);
@@ -108,10 +108,7 @@ function plainColumn(
     return notation.unit === "%"
       ? values.map((value) => value / 100)
       : values.map((value) => field.read(value, notation) ?? 0);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** A column at a time, for the table as an import writes it. Anything unusual, or wrong, is left to `readByRow`. */

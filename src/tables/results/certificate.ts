@@ -3,6 +3,7 @@ import type { Cell } from "../../cells/cells";
 import { phrase, t } from "../../messages/message";
 import type { FlatRating } from "../../rating/flats";
 import { NO_CLASS, type Certificate } from "../../rating/rating";
+import { tabulate } from "./entries";
 
 /** Key, value, unit and meaning. The first rows are the same for every scheme. */
 export function figureRows(certificate: Certificate): Cell[][] {
@@ -51,18 +52,15 @@ export function checkRows(certificate: Certificate): Cell[][] {
 }
 
 export function flatRows(flats: readonly FlatRating[]): Cell[][] {
-  return [
-    ["Zone", "Flats", "Floor area of one [m²]", "Class", "Indicator [kWh/m²]", "Reference [kWh/m²]", "Note"],
-    ...flats.map(({ name, count, floorArea, rating: { label, indicator, reference, refusal } }) => [
-      name,
-      count,
-      floorArea,
-      label,
-      indicator ?? "",
-      reference ?? "",
-      refusal ? describe(refusal) : "",
-    ]),
-  ];
+  return tabulate(flats, {
+    Zone: ({ name }) => name,
+    Flats: ({ count }) => count,
+    "Floor area of one [m²]": ({ floorArea }) => floorArea,
+    Class: ({ rating }) => rating.label,
+    "Indicator [kWh/m²]": ({ rating }) => rating.indicator,
+    "Reference [kWh/m²]": ({ rating }) => rating.reference,
+    Note: ({ rating }) => rating.refusal && describe(rating.refusal),
+  });
 }
 
 /** A refusal and the warnings come first. */

@@ -3,7 +3,7 @@ import type { Trace } from "../../equations/trace";
 import { phrase } from "../../messages/message";
 import { floorArea, type Building } from "../../model/building";
 import { HOURS_IN_YEAR } from "../../physics/climate/weather";
-import type { CoolingLoad, CoolingLoads } from "../../physics/hourly/design-load";
+import type { CoolingLoads } from "../../physics/hourly/design-load";
 import {
   QUANTITIES,
   sizingPower,
@@ -15,7 +15,7 @@ import {
 import { clockName, hourName } from "../../physics/hourly/series";
 import type { ZoneHours } from "../../physics/hourly/simulate";
 import type { HourlyYear } from "../../physics/hourly/year";
-import type { Entry } from "./entries";
+import { tabulate, type Entry } from "./entries";
 
 /** Every result from a synthetic year must say so. */
 export function originOf({ weather }: Pick<HourlyYear, "weather">): string {
@@ -114,27 +114,14 @@ export function seriesRows(
 
 /** A row a zone, and one for the building. */
 export function coolingLoadRows(building: Building, loads: CoolingLoads): Grid {
-  const row = ({ zone, day, hour, load, available, air, operative }: CoolingLoad): Cell[] => [
-    zone?.name ?? "Total",
-    load,
-    load / (zone?.floorArea ?? floorArea(building)),
-    load > 0 ? day.name : "",
-    load > 0 ? clockName(hour) : "",
-    available === Infinity ? "no limit" : available,
-    air,
-    operative,
-  ];
-  return [
-    [
-      "Zone",
-      "Cooling load [W]",
-      "Per floor area [W/m²]",
-      "Design day",
-      "Time",
-      "Available [W]",
-      "Highest air [°C]",
-      "Highest operative [°C]",
-    ],
-    ...[...loads.zones, loads.building].map(row),
-  ];
+  return tabulate([...loads.zones, loads.building], {
+    Zone: ({ zone }) => zone?.name ?? "Total",
+    "Cooling load [W]": ({ load }) => load,
+    "Per floor area [W/m²]": ({ load, zone }) => load / (zone?.floorArea ?? floorArea(building)),
+    "Design day": ({ load, day }) => (load > 0 ? day.name : ""),
+    Time: ({ load, hour }) => (load > 0 ? clockName(hour) : ""),
+    "Available [W]": ({ available }) => (available === Infinity ? "no limit" : available),
+    "Highest air [°C]": ({ air }) => air,
+    "Highest operative [°C]": ({ operative }) => operative,
+  });
 }

@@ -7,7 +7,14 @@ import { wordLabel } from "../../messages/labels";
 import { message, type Message } from "../../messages/message";
 import type { Monthly } from "../../model/calendar";
 import type { Carrier } from "../../model/carrier";
-import type { Battery, Product, System, SystemType, ThermalService } from "../../model/plant";
+import {
+  THERMAL_SERVICES,
+  type Battery,
+  type Product,
+  type System,
+  type SystemType,
+  type ThermalService,
+} from "../../model/plant";
 import { dataSheetOf } from "../../physics/heating/data-sheet";
 import { untabulated } from "../../physics/systems/boiler";
 import { RATED_AT } from "../../physics/systems/heat-pump";
@@ -37,7 +44,6 @@ interface Rules {
 }
 
 const HEAT = ["heating", "hotWater"] as const;
-const ALL = ["heating", "cooling", "hotWater"] as const;
 const RUNNING = ["capacity", "priority", "auxiliary"] as const;
 const PUMPING = [...RUNNING, "source", "flowTemperature", "heatRecovery"] as const;
 const TABULATED = ["boilerClass", "oversizing", "installation", "flowTemperature"] as const;
@@ -48,9 +54,14 @@ const MOST_FROM_FUEL = 1.18;
 
 const RULES: Readonly<Record<RowType, Rules>> = {
   boiler: { services: HEAT, needs: ["carrier"], takes: [...RUNNING, ...TABULATED], most: MOST_FROM_FUEL },
-  "heat pump": { services: ALL, needs: ["carrier"], takes: [...PUMPING, "coolingEfficiency", "machine"], most: 15 },
+  "heat pump": {
+    services: THERMAL_SERVICES,
+    needs: ["carrier"],
+    takes: [...PUMPING, "coolingEfficiency", "machine"],
+    most: 15,
+  },
   chiller: { services: ["cooling"], needs: ["carrier"], takes: PUMPING, most: 50 },
-  district: { services: ALL, needs: ["carrier"], takes: RUNNING, most: 1 },
+  district: { services: THERMAL_SERVICES, needs: ["carrier"], takes: RUNNING, most: 1 },
   "solar thermal": { services: HEAT, needs: ["area"], takes: ["priority", "auxiliary", "tilt", "azimuth"], most: 1 },
   CHP: { services: HEAT, needs: ["carrier", "electricalEfficiency"], takes: [...RUNNING, "selfConsumption"], most: 1 },
   "absorption chiller": { services: ["cooling"], needs: [], takes: [...RUNNING, "carrier", "drivenBy"], most: 2 },

@@ -26,14 +26,6 @@ export function constructionRules({ chain, pins, tables }: Guarded): void {
     except: (row) => kept.includes(row),
     basis: [],
   });
-  if (kept.length > 0) {
-    const isFromParts = f`(${table.line("intricateU")} > 0) * (${type} = "window")`;
-    table.rule(
-      "frameShare",
-      f`${isFromParts} * (${table.typed("frameShare")} <> "") = 0`,
-      message("guard.besideParts"),
-    );
-  }
   table.rule("name", isOnce(table), message("guard.nameTwice"));
   table.rule("g", f`if(${type} = "window", ${g} <> "", ${g} = "")`, message("guard.g"));
   const count = f`sum((${layers.line("construction")} = ${table.number}))`;

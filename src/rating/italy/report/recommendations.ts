@@ -1,5 +1,5 @@
 /* The scenarios that improve the rated figure, as the APE's recommended measures. */
-import { describe, InputError } from "../../../base/errors";
+import { describe, unlessRefused } from "../../../base/errors";
 import type { Source } from "../../../cells/cells";
 import { t } from "../../../messages/message";
 import type { Building } from "../../../model/building";
@@ -67,10 +67,8 @@ function measures({ building, certificate }: ItalianStudy, sources: readonly Sou
 
 /** A fault in the scenarios leaves the rest of the form standing. */
 export function recommendations(study: ItalianStudy, sources: readonly Source[]): Markup {
-  try {
-    return measures(study, sources);
-  } catch (error) {
-    if (error instanceof InputError) return html`<p class="notice">${describe(error)}</p>`;
-    throw error;
-  }
+  return unlessRefused(
+    () => measures(study, sources),
+    (error) => html`<p class="notice">${describe(error)}</p>`,
+  );
 }

@@ -1,5 +1,5 @@
 /* What a column's cells look like, whatever its header says. */
-import { InputError } from "../../../base/errors";
+import { unlessRefused } from "../../../base/errors";
 import { isBlank } from "../../../cells/cells";
 import { dateIn } from "../../../cells/dates";
 
@@ -18,12 +18,10 @@ export const CLOCK = /^\s*(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?)(?:\s*[-–]\s*\d\d?
 
 /** A date that could be read in two ways is a date all the same, of which nothing is known. */
 export function dateOf(cell: string): Partial<ReturnType<typeof dateIn>> {
-  try {
-    return dateIn(cell);
-  } catch (error) {
-    if (error instanceof InputError) return {};
-    throw error;
-  }
+  return unlessRefused(
+    () => dateIn(cell),
+    () => ({}),
+  );
 }
 
 /** Not one that may as well be a figure, such as the serial number 45658. */

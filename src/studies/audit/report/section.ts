@@ -1,6 +1,6 @@
 import { describe, InputError, placed } from "../../../base/errors";
 import { message, t } from "../../../messages/message";
-import { figure, HALF_WIDTH, html, note, table, type Markup } from "../../../report/html";
+import { HALF_WIDTH, html, inPairs, note, table, type Markup } from "../../../report/html";
 import type { ReportSection } from "../../../report/section";
 import { tablesOf } from "../../../tables/building/building";
 import { compareAll, type Comparison } from "../calculation/comparison";
@@ -63,5 +63,5 @@ function charts(comparison: Comparison): Markup[] {
     ...comparison.audits.map((one) => signatureChart(one, HALF_WIDTH)),
     comparisonChart(comparison, HALF_WIDTH),
   ].filter((chart) => chart !== undefined);
-  return all.flatMap((_, index) => (index % 2 === 0 ? figure(...all.slice(index, index + 2)) : []));
+  return inPairs(all);
 }

@@ -1,5 +1,5 @@
 /* The bills' two tables, and the ways into them. A building's needs and energy never depend on them. */
-import { InputError, type Warning } from "../../../base/errors";
+import { unlessRefused, type Warning } from "../../../base/errors";
 import { Names } from "../../../cells/table";
 import type { TableSet } from "../../../cells/table-set";
 import type { Trace } from "../../../equations/trace";
@@ -50,10 +50,8 @@ export function warningsOf(audits: readonly Audit[]): Warning[] {
 
 /** For a check of the whole building, which a mistake in the bills does not stop. */
 export function doubtsAboutBills(tables: TableSet): Warning[] {
-  try {
-    return warningsOf(readAudits(tables));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return [{ problem: error.problem, place: error.place }];
-  }
+  return unlessRefused(
+    () => warningsOf(readAudits(tables)),
+    ({ problem, place }) => [{ problem, place }],
+  );
 }

@@ -158,21 +158,12 @@ export function asText({ survey, scale, warnings, imports }: Run, studied?: Stud
   const decimals = survey.total.primary < 1e6 ? 1 : 0;
   const picked = Object.entries({ 0: 0, 1: 0, 2: decimals, 5: decimals, 6: decimals, 7: 0, 10: 0 });
   const { name = t("Stock"), baseYear } = survey.model.settings;
+  const { rows } = survey.total;
+  const counts = { name, rows: figure(rows), rows2: figure(rows + survey.missing), name2: t(scale.name) };
   return [
     baseYear
-      ? t("{name}, {baseYear}: {rows} of {rows2} rows, graded on {name2}", {
-          name,
-          baseYear,
-          rows: figure(survey.total.rows),
-          rows2: figure(survey.total.rows + survey.missing),
-          name2: t(scale.name),
-        })
-      : t("{name}: {rows} of {rows2} rows, graded on {name2}", {
-          name,
-          rows: figure(survey.total.rows),
-          rows2: figure(survey.total.rows + survey.missing),
-          name2: t(scale.name),
-        }),
+      ? t("{name}, {baseYear}: {rows} of {rows2} rows, graded on {name2}", { ...counts, baseYear })
+      : t("{name}: {rows} of {rows2} rows, graded on {name2}", counts),
     "",
     ...shown(
       results.groupTable(survey, scale),

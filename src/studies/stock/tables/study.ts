@@ -57,8 +57,8 @@ export class StockStudy {
   }
 
   /** Of the model's own Stock tables. */
-  static *of(model: StockModel, topics: readonly Topic[], groupBy?: readonly string[]): Work<[StockStudy, Warning[]]> {
-    const study = new StockStudy(model, topics, groupBy);
+  static *of(model: StockModel, topics: readonly Topic[]): Work<[StockStudy, Warning[]]> {
+    const study = new StockStudy(model, topics);
     const faults = yield* surveyTables(study.survey);
     requireRows(study.survey, faults);
     study.close();
