@@ -115,6 +115,21 @@ test("a plinth subtracts ISO 13370's U for the floor's own B'", () => {
   expect(ready.lengths).toEqual([2.5, 1]);
 });
 
+test("battens in the insulation of a masonry wall carry no slab, and a timber frame does", () => {
+  const psiWithStuds = (wall) => {
+    const house = houseWith([{ type: "intermediate floor", construction: "Slab" }], { wall });
+    house.tables.Studs = [
+      ["Framed layer", "Stud share", "Stud conductivity"],
+      ["Insulation", 0.1, 0.13],
+    ];
+    return bridgesIn(house)[0].psi;
+  };
+  const insulation = ["Insulation", 220, 0.035];
+  // The other solver has 0.0066 with 100 mm outside the slab, and more insulation gives less.
+  expect(psiWithStuds([["Masonry", 200, 0.8], insulation])).toBeLessThan(0.0066);
+  expect(psiWithStuds([["Board", 15, 0.13], insulation, ["Veneer", 100, 0.8]])).toBeGreaterThan(0.5);
+});
+
 test("a break and a lined reveal each lower ψ", () => {
   expect(psiOf({ ...BALCONY, type: "balcony with a break" })).toBeLessThan(psiOf(BALCONY) / 2);
   expect(psiOf({ type: "jamb", insulation: 30 })).toBeLessThan(psiOf({ type: "jamb" }) / 1.5);

@@ -30,6 +30,8 @@ export interface Makeup {
 
 /** W/(m·K). Below it a layer bears no load, unless it has studs. */
 const INSULATING = 0.07;
+/** m. Studs outside a solid layer so thick are battens on it, and bear nothing. */
+const SOLID_WALL = 0.1;
 /** W/(m·K). Between these a slab is of blocks or light concrete, and has a ring beam and any overhang in concrete. */
 const BLOCKS = [0.25, 1.5] as const;
 
@@ -64,13 +66,15 @@ export function makeupOf(construction: Construction, beyond: Beyond): Makeup {
   const element = layered(construction, beyond);
   const { layers, outside } = equivalentStack(element);
   const given = element.layers.filter((_, index) => element.resistances[index]! > 0);
+  const isSolid = (index: number): boolean =>
+    !given[index]!.cavity && layers[index]!.thickness / layers[index]!.resistance >= INSULATING;
+  const solidWall = layers.findIndex((layer, index) => isSolid(index) && layer.thickness >= SOLID_WALL);
   let thickness = 0;
   const ranked = [...layers.entries()].reverse().map(([index, layer]) => {
     if (layer.thickness === 0) throw new InputError(message("junction.noThickness", { layer: layer.name, name }));
     const [from, conductivity] = [thickness, layer.thickness / layer.resistance];
     thickness += 1000 * layer.thickness;
-    const { cavity, studs } = given[index]!;
-    const bears = studs !== undefined || (!cavity && conductivity >= INSULATING);
+    const bears = given[index]!.studs ? solidWall < 0 || index <= solidWall : isSolid(index);
     return {
       slice: { name: layer.name, conductivity, from, to: thickness },
       rank: layer.thickness + 10 * Number(bears),
