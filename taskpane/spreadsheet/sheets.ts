@@ -10,24 +10,27 @@ import {
   type WorkbookSpec,
 } from "../../src/app/workbook";
 import { takenNames } from "./names";
-import type { Spreadsheet } from "./spreadsheet";
+import type { Outline, Spreadsheet } from "./spreadsheet";
 
 /** What `describe` gives for the first copy number whose names are all free, with that number. */
 export async function freeCopy<T extends { readonly spec: WorkbookSpec }>(
   spreadsheet: Spreadsheet,
-  describe: (copy: number) => T | Promise<T>,
+  describe: (copy: number, outline: Outline) => T | Promise<T>,
 ): Promise<T & { readonly copy: number }> {
   const outline = await spreadsheet.outline();
   const mostCopies = outline.sheets.length + outline.tables.length + outline.names.length + 1;
   for (let copy = 1; ; copy++) {
-    const described = await describe(copy);
+    const described = await describe(copy, outline);
     if (copy >= mostCopies || takenNames(described.spec, outline).length === 0) return { ...described, copy };
   }
 }
 
 /** Builds that, and gives the number. */
-export async function buildCopy(spreadsheet: Spreadsheet, describe: (copy: number) => WorkbookSpec): Promise<number> {
-  const { spec, copy } = await freeCopy(spreadsheet, (own) => ({ spec: describe(own) }));
+export async function buildCopy(
+  spreadsheet: Spreadsheet,
+  describe: (copy: number, outline: Outline) => WorkbookSpec,
+): Promise<number> {
+  const { spec, copy } = await freeCopy(spreadsheet, (own, outline) => ({ spec: describe(own, outline) }));
   await spreadsheet.build(spec);
   return copy;
 }
@@ -41,10 +44,10 @@ export async function buildModel(
   const first = withOpening(workbookOf, draft);
   if (await spreadsheet.replaceStarter(first)) return 1;
   const name = String(draft.tables.Settings?.find(([setting]) => setting === "Name")?.[1] ?? "");
-  const sheets = (await spreadsheet.outline()).sheets.map((sheet) => sheet.name);
-  return buildCopy(spreadsheet, (copy) =>
-    copy === 1 ? first : withOpening(workbookOf, { ...draft, tag: tagFor(name, copy, sheets) }, copy),
-  );
+  return buildCopy(spreadsheet, (copy, { sheets }) => {
+    const taken = sheets.map((sheet) => sheet.name);
+    return copy === 1 ? first : withOpening(workbookOf, { ...draft, tag: tagFor(name, copy, taken) }, copy);
+  });
 }
 
 /** A sheet with nothing on it but `parts`. Its name is `base` for the first copy, then "Trace 2" and so on. */

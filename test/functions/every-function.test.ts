@@ -17,6 +17,7 @@ import { call, expectTruthful } from "../support/call";
 const WITHOUT_STEPS = [
   "VERSION",
   "MODEL",
+  "VARIANT",
   "EXPLAIN",
   "CHECK",
   "ASSUMPTIONS",
@@ -117,8 +118,8 @@ describe.each(documented(metadata, catalogue))("$name", ({ id, name, parameters,
     }
   });
 
-  // EBEP.MODEL reads no cell, and hands each on as it came.
-  test.skipIf(name === "MODEL")(
+  // These two hand each cell on as it came.
+  test.skipIf(["MODEL", "VARIANT"].includes(name))(
     "reads the blanks in its ranges alike, whether they come as 0, null or empty text",
     async () => {
       const filled = (blank) =>

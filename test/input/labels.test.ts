@@ -24,9 +24,9 @@ function faultOf(work) {
   }
 }
 
-/** The ids of the labels in a message. */
+/** The words of a message that are translated when it is shown. */
 const idsIn = (value) =>
-  value?.code === "label" ? [value.values.id] : Object.values(value?.values ?? {}).flatMap(idsIn);
+  value?.code === "label" ? [value.values.english] : Object.values(value?.values ?? {}).flatMap(idsIn);
 
 test("a fault has a code, and its place the ids of its table and column", () => {
   const fault = faultOf(() =>
@@ -37,7 +37,7 @@ test("a fault has a code, and its place the ids of its table and column", () => 
   );
   expect(fault.problem.code).toBe("cell.zeroOrBlank");
   expect(fault.place).toMatchObject({ table: "Rooms", key: "floorArea", column: "Size" });
-  expect(idsIn(placed(fault))).toEqual(["id_Rooms", "id_Rooms_floorArea"]);
+  expect(idsIn(placed(fault))).toEqual(["Rooms", "Size"]);
   expect(fault.message).toBe("Rooms, row 1 (Hall), Size: is 0 or blank. Expected a number above 0 and at most 9 m².");
 });
 

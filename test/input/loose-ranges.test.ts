@@ -102,7 +102,7 @@ describe("layers", () => {
     ],
     [
       [
-        ["Material", "Dicke [cm]"],
+        ["Material", "Espesor [cm]"],
         ["EPS", 10],
       ],
       'Did you mean "Thickness"?',

@@ -43,6 +43,8 @@ test("only the climate look-up uses the network, and only the charts are set as 
   const using = (pattern) => files.filter((file) => pattern.test(textOf(file)));
   expect(using(/\bfetch\(|XMLHttpRequest|WebSocket|sendBeacon|https?\.(get|request)\(/)).toEqual([
     "src/files/weather/nasa-power.ts",
+    // It hands on the page's requests for the playground's own files.
+    "taskpane/playground/offline.ts",
   ]);
   expect(using(/innerHTML|outerHTML|insertAdjacentHTML|document\.write\(/i)).toEqual(["taskpane/parts/chart.tsx"]);
 });

@@ -53,9 +53,9 @@ describe.sequential("the playground", () => {
   });
 
   test("follows an edit to another class, and Undo back", async () => {
-    const [window] = (await built.evaluate("=Constructions")).find(([, kind]) => kind === "window");
-    await type(page, ...cellOf(built, "Constructions", window, "U "), "5.8");
-    await built.set({ [`Constructions/${window}/U`]: 5.8 });
+    const [wall] = (await built.evaluate("=Constructions")).find(([, kind]) => kind === "wall");
+    await type(page, ...cellOf(built, "Constructions", wall, "U "), "0.2");
+    await built.set({ [`Constructions/${wall}/U`]: 0.2 });
     const changed = await built.entries("Building_results");
     expect(changed.class).not.toBe(results.class);
     await soon(classShown).toBe(changed.class);

@@ -42,9 +42,9 @@ describe("the public surface", () => {
     expect(breaks(now, grown)).toEqual([]);
   });
 
-  test("has a saved workbook of the released format for each example", () => {
+  test("has a saved workbook of the released format for each example of that release", () => {
     expect(savedWorkbooks()).toEqual(
-      expect.arrayContaining(now.sets.examples.map((name) => `format-${RELEASED_FORMAT}/${name}`)),
+      expect.arrayContaining(frozen.sets.examples.map((name) => `format-${RELEASED_FORMAT}/${name}`)),
     );
   });
 });

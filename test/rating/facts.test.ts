@@ -52,7 +52,7 @@ describe("a carrier's fuel", () => {
 
   test("Switzerland gives its level without it, and has annex C's factors for natural gas alone", () => {
     const rated = (carrier) => certified({ ...ALL, scheme: "CH-SIA" }, burning(carrier));
-    const unknown = rated({ name: "Erdgas", fuel: "" });
+    const unknown = rated({ name: "Stadtwerke", fuel: "" });
     expect([unknown.label, unknown.figure.PE_nren]).toEqual([rated({}).label, undefined]);
     expect(unknown.warnings.at(-1).place.column).toBe("Fuel");
     expect([rated({}).figure.GHG, rated({ fuel: "LPG" }).figure.GHG]).toEqual([expect.any(Number), "not known"]);

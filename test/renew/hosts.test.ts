@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import { readXlsx } from "../../src/files/xlsx/read";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { zoneAddition } from "../../src/wizard/additions/zone";
-import { MADE_OF } from "../../src/wizard/draft";
+import { madeOf } from "../../src/wizard/draft";
 import { USUAL_REPLIES } from "../../src/wizard/questions";
 import { add } from "../../taskpane/parts/add";
 import { readSheetModel } from "../../taskpane/spreadsheet/models";
@@ -43,7 +43,7 @@ test("in Excel it asks before a loss, changes all or nothing, and follows an add
 
   expect((await renew(spreadsheet, 1, losses)).done).toBe("The calculated sheets are renewed.");
   const sheet = await readSheetModel(spreadsheet, 1);
-  const said = await add(spreadsheet, sheet, zoneAddition(sheet.tables, { ...USUAL_REPLIES, name: "Annex" }, MADE_OF));
+  const said = await add(spreadsheet, sheet, zoneAddition(sheet.tables, { ...USUAL_REPLIES, name: "Annex" }, madeOf()));
   expect(said).toContain("The calculated sheets are renewed.");
   expect(await valueOf(engine, "Lines_check")).toBe(AGREE);
   expect(excel.sheet("Months").charts).toHaveLength(charts);

@@ -6,7 +6,7 @@ import { Study } from "../../src/studies/retrofit/tables/study";
 import { scenarioAddition } from "../../src/wizard/additions/scenario";
 import { zoneAddition } from "../../src/wizard/additions/zone";
 import { usualAssembly } from "../../src/wizard/assembly";
-import { MADE_OF } from "../../src/wizard/draft";
+import { madeOf } from "../../src/wizard/draft";
 import { USUAL_REPLIES } from "../../src/wizard/questions";
 import { starter } from "../../src/workbook/examples/starter";
 import { add } from "../../taskpane/parts/add";
@@ -33,7 +33,7 @@ beforeAll(async () => {
 
 test("a second zone leaves the first its surfaces, though they did not name it, and its name stays text", async () => {
   const [before] = (await building()).zones;
-  await addZone(spreadsheet, await sheet(), { ...USUAL_REPLIES, name: "-2 floor", storeys: 1 }, MADE_OF);
+  await addZone(spreadsheet, await sheet(), { ...USUAL_REPLIES, name: "-2 floor", storeys: 1 }, madeOf());
   const [first, second] = (await building()).zones;
   expect(first.surfaces).toEqual(before.surfaces);
   expect(second).toMatchObject({ name: "-2 floor", floorArea: 69.56, grossVolume: 240 });
@@ -46,7 +46,7 @@ test.each([
   [{ name: "Shed", width: 0 }, /^Width: /],
 ])("a zone with %j is refused, and nothing is written", async (changes, message) => {
   const before = await sheet();
-  await expect(addZone(spreadsheet, before, { ...USUAL_REPLIES, ...changes }, MADE_OF)).rejects.toThrow(message);
+  await expect(addZone(spreadsheet, before, { ...USUAL_REPLIES, ...changes }, madeOf())).rejects.toThrow(message);
   expect(await sheet()).toEqual(before);
 });
 
@@ -65,7 +65,7 @@ test("when the host fails while making room for the surfaces, the zone is not wr
   const before = await building();
   let grown = 0;
   excel.failsAt = ({ Name }) => Name === "MoveTo" && ++grown === 2;
-  await expect(addZone(spreadsheet, await sheet(), { ...USUAL_REPLIES, name: "Shed" }, MADE_OF)).rejects.toThrow();
+  await expect(addZone(spreadsheet, await sheet(), { ...USUAL_REPLIES, name: "Shed" }, madeOf())).rejects.toThrow();
   excel.failsAt = () => false;
   // As text, since each reading has functions of its own. JSON would leave out maps and sets. Empty rows may remain.
   const whole = (value) =>

@@ -122,7 +122,13 @@ describe("from an empty workbook, through the real office.js", () => {
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save the report").click()]);
     expect(download.suggestedFilename()).toBe("=1+1 report.html");
     const report = readFileSync(await download.path(), "utf8");
-    const parts = ["not a legal energy certificate", "Retrofit", "Systems and energy", "Surfaces of Extension"];
+    const parts = [
+      "not a legal energy certificate",
+      "For the owner",
+      "Scenarios",
+      "Systems and energy",
+      "Surfaces of Extension",
+    ];
     expect(parts.filter((part) => !report.includes(part))).toEqual([]);
     expect(problems).toEqual([]);
   });

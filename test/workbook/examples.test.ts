@@ -175,7 +175,7 @@ describe.each(Object.keys(DRAFTS))("the workbook of %s", (name) => {
 });
 
 describe("the starter house", () => {
-  test("has 9 sheets in view, no empty table, and six calls for the whole building", async () => {
+  test("has 9 sheets in view, no empty table, and seven calls for the whole building", async () => {
     const workbook = await open("starter");
     const { sheets } = workbook.spec;
     expect(sheets.filter(({ hidden }) => !hidden).length).toBeLessThanOrEqual(9);
@@ -184,7 +184,7 @@ describe("the starter house", () => {
     const calls = formulasOf(workbook).flatMap(({ formula }) =>
       /[(,]Model[,)]/.test(formula) ? ebepCalls(formula) : [],
     );
-    expect(calls.sort()).toEqual(["ASSUMPTIONS", "CHECK", "CHECKLINES", "LINES", "RESULTS", "SCENARIOS"]);
+    expect(calls.sort()).toEqual(["ASSUMPTIONS", "CHECK", "CHECKLINES", "LINES", "RESULTS", "SCENARIOS", "STATEMENT"]);
   });
 
   test.skipIf(!hasLibreOffice)(

@@ -87,7 +87,7 @@ describe("headers", () => {
 
   test("that may hold an input are refused, or named with what stands in", async () => {
     await expect(house("Wall U as built", "0.3")).rejects.toThrow('Did you mean "Wall U"?');
-    await expect(house("U pareti,UValueWall", "0.3,0.4")).rejects.toThrow("could both be");
+    await expect(house("Trasmittanza pareti,UValueWall", "0.3,0.4")).rejects.toThrow("could both be");
     expect((await house("Wall U,Wall U after works", "0.9,0.2")).warnings).toContain("do not enter");
     expect((await house("k1", "0.3 W/m2K")).warnings).toMatch(/"k1" do not enter.*archetypes stand in for .*Wall U/);
     expect((await house("Heizung", "Pellets")).warnings).toContain('head it "Carrier"');
