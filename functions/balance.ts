@@ -1,7 +1,7 @@
 import { choice, optional, text, usually } from "../src/cells/fields";
 import { Names } from "../src/cells/table";
 import type { Trace } from "../src/equations/trace";
-import { BALANCES, type MonthlyMethod } from "../src/physics/monthly/methods";
+import { isMonthly, YEARS, type MonthlyMethod } from "../src/physics/monthly/methods";
 import type { ZoneBalance } from "../src/physics/monthly/monthly-balance";
 import type { Model } from "../src/tables/building/building";
 import { balanceLines, temperatureRows } from "../src/tables/results/balance";
@@ -12,7 +12,7 @@ import { argumentPlace, one } from "./runtime/parameters";
 
 const monthlyMethod = one(
   optional(
-    choice("method", Object.keys(BALANCES) as MonthlyMethod[], {
+    choice("method", Object.keys(YEARS) as MonthlyMethod[], {
       synonyms: { standard: "monthly", "as used": "intermittent" },
     }),
   ),
@@ -21,7 +21,7 @@ const monthlyMethod = one(
 /** An hourly method in the settings has no monthly balance, so the standard one stands in. */
 function balancesBy(method: MonthlyMethod | undefined, model: Model, trace?: Trace): ZoneBalance[] {
   const name = method ?? model.method;
-  return BALANCES[Object.hasOwn(BALANCES, name) ? (name as MonthlyMethod) : "monthly"](model.building, trace);
+  return YEARS[isMonthly(name) ? name : "monthly"](model.building, trace).balances();
 }
 
 function balanceNamed(balances: readonly ZoneBalance[], name: string | undefined): ZoneBalance {

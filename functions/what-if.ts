@@ -1,8 +1,10 @@
+import { once, recent } from "../src/base/caches";
 import { at, InputError, placed } from "../src/base/errors";
 import { locateAll, type Located } from "../src/cells/address";
 import { isBlankOrZero, type Source } from "../src/cells/cells";
 import { optional, quantity, share, text } from "../src/cells/fields";
 import { anyCell } from "../src/cells/settings";
+import type { TableSet } from "../src/cells/table-set";
 import { message, phrase, type Message } from "../src/messages/message";
 import { placingAt } from "../src/studies/retrofit/tables/changes";
 import type { Study } from "../src/studies/retrofit/tables/study";
@@ -15,23 +17,31 @@ import { defineLong } from "./runtime/define";
 import { argumentPlace, each, one, wholeOrNone } from "./runtime/parameters";
 import { studyParameter } from "./runtime/study";
 
-/** What a call's cells have in common, found once: a sweep asks for the same result and inputs thousands of times. */
-const lookedUp = new WeakMap<Study, Map<string, unknown>>();
-
-function lookUp<T>(study: Study, name: string, argument: number, written: string, find: () => T): T {
-  const known = lookedUp.get(study) ?? new Map<string, unknown>();
-  const key = `${name} ${written}`;
-  if (!known.has(key)) lookedUp.set(study, known.set(key, placingAt(argumentPlace(name, argument), find)));
-  return known.get(key) as T;
-}
-
 function probeOf(study: Study, result: string): Probe {
-  return lookUp(study, "result", 0, result, () => new Probe(study, result).refuseBaselineMoney());
+  return placingAt(argumentPlace("result", 0), () => new Probe(study, result).refuseBaselineMoney());
 }
 
 function cellsOf(study: Study, address: string, name: string, argument: number): Located[] {
-  return lookUp(study, name, argument, address, () => locateAll(study.tables.tables, address));
+  return placingAt(argumentPlace(name, argument), () => locateAll(study.tables.tables, address));
 }
+
+/** What the cases of a sweep have in common. */
+function sweepOf(study: Study, input: string, input2: string | undefined, cases: number) {
+  refuseLongWork(study, cases, "values");
+  const first = cellsOf(study, input, "input", 1);
+  const second = input2 === undefined ? [] : cellsOf(study, input2, "input2", 3);
+  const isSame = (one: Located, { table, row, column }: Located): boolean =>
+    one.table === table && one.row === row && one.column === column;
+  if (second.some((cell) => first.some((other) => isSame(cell, other)))) {
+    throw new InputError(message("call.sameInputTwice"), argumentPlace("input2", 3));
+  }
+  /** The tables of the first row's cases, whose readings serve the cases below them. */
+  const heads: TableSet[] = [];
+  const mostHeads = MOST_ZONES_KEPT / study.baseline.model.building.zones.length;
+  return { first: new Set(first), cells: [...first, ...second], heads, mostHeads };
+}
+
+const MOST_ZONES_KEPT = 500;
 
 /** Beyond so many cases, the trace gives a line for each and not all its steps. */
 const MOST_TRACED = 12;
@@ -57,27 +67,23 @@ export const SWEEP = defineLong(
     tables: studyParameter,
   },
   // eslint-disable-next-line require-yield -- the wrapper yields between cases
-  function* ({ result, input, values, input2, values2, tables: study }, { trace, cases }) {
-    const probe = probeOf(study, result);
-    refuseLongWork(study, cases, "values");
-    const first = cellsOf(study, input, "input", 1);
-    const second = input2 === undefined ? [] : cellsOf(study, input2, "input2", 3);
+  function* ({ result, input, values, input2, values2, tables: study }, { trace, cases, column, shared }) {
+    const common = shared(() => ({
+      probes: recent<Probe>(Infinity),
+      sweep: once(() => sweepOf(study, input, input2, cases)),
+    }));
+    const probe = common.probes(result, () => probeOf(study, result));
+    const { first, cells, heads, mostHeads } = common.sweep();
     if (input2 === undefined && !isBlankOrZero(values2)) {
       throw new InputError(message("call.values2WithoutInput"), argumentPlace("input2", 3));
-    }
-    if (
-      second.some((cell) =>
-        first.some(({ table, row, column }) => table === cell.table && row === cell.row && column === cell.column),
-      )
-    ) {
-      throw new InputError(message("call.sameInputTwice"), argumentPlace("input2", 3));
     }
     const settings = (): Message =>
       input2
         ? message("call.sweptTwo", { input, value: shown(values), input2, value2: shown(values2) })
         : message("call.sweptOne", { input, value: shown(values) });
     try {
-      const changed = study.with([...first, ...second], (cell) => (first.includes(cell) ? values : values2));
+      const changed = study.with(cells, (cell) => (first.has(cell) ? values : values2), heads[column]);
+      if (column < mostHeads) heads[column] ??= changed.tables;
       const value = probe.read(changed, cases <= MOST_TRACED ? trace : undefined);
       trace?.step({
         symbol: "y",

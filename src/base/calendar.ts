@@ -1,4 +1,5 @@
 import type { Monthly, Season } from "../model/calendar";
+import { onceFor } from "./caches";
 
 export const MONTH_NAMES = [
   "January",
@@ -35,11 +36,11 @@ export const WHOLE_YEAR: Season = { first: 1, last: 365 };
 export const BY_NEED: Season = { ...WHOLE_YEAR, byNeed: true };
 
 /** The days of each month that lie in the season. */
-export function daysInSeason({ first, last }: Season): Monthly {
-  return monthly((month) => {
+export const daysInSeason = onceFor(({ first, last }: Season): Monthly =>
+  monthly((month) => {
     const start = DAYS_BEFORE_MONTH[month]! + 1;
     const end = start + DAYS_IN_MONTH[month]! - 1;
     const overlap = (from: number, to: number): number => Math.max(0, Math.min(to, end) - Math.max(from, start) + 1);
     return first <= last ? overlap(first, last) : overlap(first, 365) + overlap(1, last);
-  });
-}
+  }),
+);

@@ -1,6 +1,5 @@
 import { onceFor, recent } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
-import { groupBy } from "../base/group-by";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import { isBlankOrZero, quote, type Source } from "./cells";
@@ -73,22 +72,51 @@ export function recognise(given: Source, schemas: readonly Schema[]): KnownTable
   return best && withUnitsInHeader(best.schema, best);
 }
 
-/** Whether what a cached value was read from is the same in another set of tables. */
-type Dependency = (tables: TableSet) => boolean;
+/** Kinds of table, a bit for each. Kinds that share a bit cost a closer look, and nothing else. */
+type Kinds = number;
 
-interface CacheEntry {
-  readonly value: unknown;
-  readonly warnings: ReadonlySet<Warning>;
-  readonly dependencies: ReadonlySet<Dependency>;
+/** The list of tables itself, which no two sets share. */
+const THE_LIST: Kinds = 1;
+let kindsSeen = 0;
+const bitOf = onceFor((_: Schema): Kinds => 2 << (kindsSeen++ % 29));
+
+/** Something that a cached value was read from. */
+interface Dependency {
+  readonly kinds: Kinds;
+  /** Whether it is the same in `tables`, which differ in the `changed` kinds from a set in which it is. */
+  holds(tables: TableSet, changed: Kinds): boolean;
 }
 
-interface ParsedKind {
+/** A cached value, on which others may depend in turn. */
+class Reading implements Dependency {
+  value: unknown;
+  kinds = 0;
+  readonly warnings = new Set<Warning>();
+  private readonly dependencies = new Set<Dependency>();
+
+  restOn(dependency: Dependency): void {
+    this.dependencies.add(dependency);
+    this.kinds |= dependency.kinds;
+  }
+
+  holds(tables: TableSet, changed: Kinds): boolean {
+    if ((this.kinds & changed) === 0) return true;
+    for (const one of this.dependencies) if (one.kinds & changed && !one.holds(tables, changed)) return false;
+    return true;
+  }
+}
+
+interface ParsedKind extends Dependency {
   readonly tables: readonly KnownTable[];
   readonly parts: readonly Parsed[];
   readonly rows: readonly Row<Fields>[];
 }
 
-const NO_TABLES: readonly KnownTable[] = [];
+/** A set whose readings another may take over, and the kinds in which the two differ. */
+interface Relative {
+  readonly set: TableSet;
+  readonly changed: Kinds;
+}
 
 const sameItems = (one: readonly unknown[], other: readonly unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
@@ -107,18 +135,18 @@ const sameTable = (one: KnownTable, other: KnownTable | undefined): boolean =>
 export class TableSet {
   private readonly found = new Set<Warning>();
   private readonly parsed = new Map<Schema, ParsedKind>();
-  private readonly cache = new Map<unknown, CacheEntry>();
+  private readonly cache = new Map<unknown, Reading>();
   private readonly own = new Map<unknown, unknown>();
-  private readonly computing: { warnings: Set<Warning>; dependencies?: Set<Dependency> }[] = [];
+  private readonly listening: Set<Warning>[] = [];
+  private reading?: Reading;
   /** About totals and twin columns, which are found before any table is read. */
   layoutWarnings: readonly Warning[];
   private all: readonly KnownTable[];
-  /** As `all`, but a table that the previous set has changed alike is that set's, so that its readings hold. */
+  /** As `all`, but a table that a sibling has changed alike is that set's, so that its readings hold. */
   private read: readonly KnownTable[];
-  private byKind?: ReadonlyMap<Schema, readonly KnownTable[]>;
-  private origin?: TableSet;
-  /** The one that was changed from the same origin just before. A row of a sweep shares one of its two changes. */
-  private previous?: TableSet;
+  private origin?: Relative;
+  /** Changed from the same origin: the set just before, and one that is said to be alike. */
+  private siblings: readonly Relative[] = [];
   private lastChanged?: TableSet;
 
   constructor(sources: readonly Source[], schemas: readonly Schema[]) {
@@ -131,30 +159,36 @@ export class TableSet {
     this.layoutWarnings = this.warnings;
   }
 
-  /** The set that has these tables in place of its own. Those that are unchanged must be the same objects. */
-  changed(tables: readonly KnownTable[], layoutWarnings: readonly Warning[] = []): TableSet {
+  /**
+   * The set that has these tables in place of its own. Those that are unchanged must be the same objects. A case of a
+   * sweep shares one change with the case before it, and the other with the head of its column, which is `alike`.
+   */
+  changed(tables: readonly KnownTable[], layoutWarnings: readonly Warning[] = [], alike?: TableSet): TableSet {
     const set = new TableSet([], []);
     (set.layoutWarnings = layoutWarnings).forEach(set.warn);
     // A scenario of one case of a sweep makes the changes that it made in the case before.
-    const previous = this.lastChanged ?? this.previous?.lastChanged;
+    const previous = this.lastChanged ?? this.siblings[0]?.set.lastChanged;
+    const siblings = [previous, alike].filter((other) => other !== undefined);
     set.all = tables;
-    set.read = tables.map((table, index) => {
-      const other = previous?.read[index];
-      return this.read[this.all.indexOf(table)] ?? (sameTable(table, other) ? other! : table);
-    });
-    set.origin = this;
-    set.previous = previous;
-    if (previous) previous.previous = undefined;
+    set.read = tables.map(
+      (table, index) =>
+        this.read[table === this.all[index] ? index : this.all.indexOf(table)] ??
+        siblings.find(({ read }) => sameTable(table, read[index]))?.read[index] ??
+        table,
+    );
+    set.origin = set.relativeTo(this);
+    set.siblings = siblings.map((other) => set.relativeTo(other));
+    if (previous) previous.siblings = [];
     return (this.lastChanged = set);
   }
 
   /** The set as it was given, if this one was made by `changed`. */
   get original(): TableSet | undefined {
-    return this.origin?.original ?? this.origin;
+    return this.origin?.set.original ?? this.origin?.set;
   }
 
   get tables(): readonly KnownTable[] {
-    this.addDependency((other) => other.all === this.all);
+    this.reading?.restOn({ kinds: THE_LIST, holds: (other) => other.all === this.all });
     return this.all;
   }
 
@@ -164,31 +198,31 @@ export class TableSet {
 
   readonly warn = (warning: Warning): void => {
     this.found.add(warning);
-    for (const entry of this.computing) entry.warnings.add(warning);
+    for (const warnings of this.listening) warnings.add(warning);
   };
 
   /** The unread tables of one kind, for a reader of its own. */
   ofKind(schema: Schema): readonly KnownTable[] {
-    const tablesIn = ({ all }: TableSet) => all.filter((table) => table.schema === schema);
-    const tables = tablesIn(this);
-    this.addDependency((other) => sameItems(tablesIn(other), tables));
+    const tables = this.select(schema);
+    this.reading?.restOn(TableSet.unchanged(schema, tables));
     return tables;
   }
 
   rows<F extends Fields>(schema: Schema<F>): readonly Row<F>[] {
-    const { tables, parts, rows } = this.parse(schema);
-    this.addDependency((other) => sameItems(other.select(schema), tables));
-    for (const { warnings } of parts) warnings.forEach(this.warn);
-    return rows as readonly Row<F>[];
+    const parsed = this.parse(schema);
+    this.reading?.restOn(parsed);
+    for (const { warnings } of parsed.parts) warnings.forEach(this.warn);
+    return parsed.rows as readonly Row<F>[];
   }
 
   /** As `rows`, for a reader that looks at one column alone, and so stands while only the others change. */
   column<F extends Fields>(schema: Schema<F>, key: keyof F & string): readonly Row<F>[] {
     const { rows } = this.parse(schema);
-    this.addDependency((other) => {
+    const holds = (other: TableSet): boolean => {
       const now = other.parse(schema).rows;
       return now.length === rows.length && now.every(({ values }, index) => values[key] === rows[index]!.values[key]);
-    });
+    };
+    this.reading?.restOn({ kinds: bitOf(schema), holds });
     return rows as readonly Row<F>[];
   }
 
@@ -204,17 +238,21 @@ export class TableSet {
   }
 
   settings<F extends Fields>(fields: F, schema: SettingsSchema = SETTINGS): Settings<F> {
-    return this.getOrCompute(fields, () => {
+    const read = (): Settings<F> => {
       const rowsIn = (tables: TableSet) => tables.parse(schema).rows as readonly Row<SettingsSchema["columns"]>[];
       const [all, own] = [rowsIn(this), settingRows(fields, rowsIn(this))];
-      this.addDependency((other) => rowsIn(other) === all || sameItems(settingRows(fields, rowsIn(other)), own));
+      this.reading!.restOn({
+        kinds: bitOf(schema),
+        holds: (other) => rowsIn(other) === all || sameItems(settingRows(fields, rowsIn(other)), own),
+      });
       return readSettings(fields, own, schema);
-    });
+    };
+    return this.getOrCompute(fields, read);
   }
 
   /** What `read` gives, taken from the set that this one was changed from if it read nothing that has changed. */
   cached<T>(read: (tables: TableSet) => T): T {
-    return this.getOrCompute(read, () => read(this));
+    return this.getOrCompute(read, read);
   }
 
   /** What `work` gives for this very set, worked out once. */
@@ -224,65 +262,92 @@ export class TableSet {
   }
 
   /** Runs `work`, and adds the warnings that it meets to `warnings`. `this.warnings` has those of other calls too. */
-  noting<T>(warnings: Set<Warning>, work: () => T, dependencies?: Set<Dependency>): T {
-    this.computing.push({ warnings, dependencies });
+  noting<T>(warnings: Set<Warning>, work: (tables: TableSet) => T): T {
+    this.listening.push(warnings);
     try {
-      return work();
+      return work(this);
     } finally {
-      this.computing.pop();
+      this.listening.pop();
     }
   }
 
-  private getOrCompute<T>(key: unknown, read: () => T): T {
-    const known = this.cache.get(key) ?? this.inherited(key);
+  private getOrCompute<T>(key: unknown, read: (tables: TableSet) => T): T {
+    const [known, outer] = [this.known(key), this.reading];
     if (known) {
-      this.cache.set(key, known);
-      known.warnings.forEach(this.warn);
-      for (const dependency of known.dependencies) this.addDependency(dependency);
+      if (known.warnings.size > 0) known.warnings.forEach(this.warn);
+      outer?.restOn(known);
       return known.value as T;
     }
-    const [warnings, dependencies] = [new Set<Warning>(), new Set<Dependency>()];
-    const value = this.noting(warnings, read, dependencies);
-    this.cache.set(key, { value, warnings, dependencies });
-    return value;
+    const reading = (this.reading = new Reading());
+    try {
+      reading.value = this.noting(reading.warnings, read);
+      this.cache.set(key, reading);
+      return reading.value as T;
+    } finally {
+      // The outer reader may catch a refusal, which then rests on what was read up to it.
+      (this.reading = outer)?.restOn(reading);
+    }
   }
 
-  private inherited(key: unknown): CacheEntry | undefined {
-    const entry = this.origin?.cache.get(key) ?? this.origin?.inherited(key);
-    return this.ifUnchanged(entry) ?? this.ifUnchanged(this.previous?.cache.get(key));
+  private known(key: unknown): Reading | undefined {
+    const [own, { origin }] = [this.cache.get(key), this];
+    if (own || !origin) return own;
+    const first = origin.set.known(key);
+    if (first && (first.kinds & origin.changed) === 0) return first;
+    let found: Reading | undefined;
+    for (const { set, changed } of this.siblings) {
+      const reading = set.cache.get(key);
+      if (!found && reading?.holds(this, changed)) found = reading;
+    }
+    found ??= first?.holds(this, origin.changed) ? first : undefined;
+    if (found) this.cache.set(key, found);
+    return found;
   }
 
-  private ifUnchanged(entry: CacheEntry | undefined): CacheEntry | undefined {
-    if (entry) for (const holds of entry.dependencies) if (!holds(this)) return undefined;
-    return entry;
-  }
-
-  private addDependency(dependency: Dependency): void {
-    for (const entry of this.computing) entry.dependencies?.add(dependency);
+  private relativeTo(set: TableSet): Relative {
+    let changed = THE_LIST;
+    for (let index = 0; index < Math.max(this.read.length, set.read.length); index++) {
+      const [own, other] = [this.read[index], set.read[index]];
+      if (own !== other) changed |= (own ? bitOf(own.schema) : 0) | (other ? bitOf(other.schema) : 0);
+    }
+    return { set, changed };
   }
 
   private select(schema: Schema): readonly KnownTable[] {
-    this.byKind ??= groupBy(this.read, (table) => table.schema);
-    return this.byKind.get(schema) ?? NO_TABLES;
+    return this.read.filter((table) => table.schema === schema);
+  }
+
+  private static unchanged(schema: Schema, tables: readonly KnownTable[]): Dependency {
+    return { kinds: bitOf(schema), holds: (other) => sameItems(other.select(schema), tables) };
   }
 
   private parsedEarlier(schema: Schema): ParsedKind | undefined {
-    return this.origin?.parsed.get(schema) ?? this.origin?.parsedEarlier(schema);
+    return this.origin?.set.parsed.get(schema) ?? this.origin?.set.parsedEarlier(schema);
   }
 
   private parse(schema: Schema): ParsedKind {
+    const { origin } = this;
+    if (origin && (bitOf(schema) & origin.changed) === 0) return origin.set.parse(schema);
     let entry = this.parsed.get(schema);
-    if (!entry) {
-      const tables = this.select(schema);
-      const before = this.parsedEarlier(schema);
-      if (before && sameItems(before.tables, tables)) entry = before;
-      else {
-        const parts = tables.map((table, index) => parseTable(schema, table, before?.parts[index]));
-        entry = { tables, parts, rows: parts.flatMap(({ rows }) => rows) };
-      }
-      this.parsed.set(schema, entry);
-    }
+    if (!entry) this.parsed.set(schema, (entry = this.parsedAlike(schema) ?? this.parseAnew(schema)));
     return entry;
+  }
+
+  private parsedAlike(schema: Schema): ParsedKind | undefined {
+    for (const { set, changed } of this.siblings) {
+      const entry = (bitOf(schema) & changed) === 0 && set.parsed.get(schema);
+      if (entry) return entry;
+    }
+    const before = this.parsedEarlier(schema);
+    return before && sameItems(before.tables, this.select(schema)) ? before : undefined;
+  }
+
+  private parseAnew(schema: Schema): ParsedKind {
+    const [tables, before] = [this.select(schema), this.parsedEarlier(schema)];
+    const parts = tables.map((table, index) => parseTable(schema, table, before?.parts[index]));
+    const rows = parts.length === 1 ? parts[0]!.rows : parts.flatMap((part) => part.rows);
+    const { kinds, holds } = TableSet.unchanged(schema, tables);
+    return { kinds, holds, tables, parts, rows };
   }
 }
 

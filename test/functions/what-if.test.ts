@@ -1,13 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { SWEEP } from "../../functions/what-if";
 import { cellAt, locateAll } from "../../src/cells/address";
+import { YEARS } from "../../src/physics/monthly/methods";
+import { assess } from "../../src/rating/assessment";
+import { Outcome } from "../../src/rating/outcome";
 import { frontierOf, packagesOf } from "../../src/studies/retrofit/calculation/packages";
 import { whatIfWorkbook } from "../../src/studies/retrofit/sheets/what-if";
 import { Study } from "../../src/studies/retrofit/tables/study";
 import { everyInput } from "../../src/studies/retrofit/what-if/inputs";
+import { summaryEntries, summaryValue } from "../../src/tables/results/summary";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { buildingWorkbook } from "../../src/workbook/template";
 import { call, changed, entries, explained } from "../support/call";
+import { randomBuilding } from "../support/random-buildings";
 import { study, typed } from "../support/scenarios";
 import { openWorkbook } from "../support/workbook";
 
@@ -58,6 +63,39 @@ describe("SWEEP", () => {
         return keys.map((key) => results[key]);
       });
       expect(swept, address).toEqual(fresh);
+    }
+  });
+
+  test("a case that takes readings from its row and from its column gives what typing gives", async () => {
+    const inputs = { [WALL]: [0.2, 0.9, 0.2], [AIR]: [0.3, 1], [BOILER]: [0.7, 0.9], "Constructions/Door/U": [1, 3] };
+    for (const [down, rows] of Object.entries(inputs)) {
+      for (const [across, columns] of Object.entries(inputs).filter(([other]) => other !== down)) {
+        const grid = await call(
+          "SWEEP",
+          "co2",
+          down,
+          rows.map((one) => [one]),
+          across,
+          [columns],
+          ...HOUSE,
+        );
+        expect(grid).toEqual(rows.map((one) => columns.map((other) => typed({ [down]: one, [across]: other }).co2)));
+      }
+    }
+  });
+
+  test("each result, worked out alone, is that of the whole assessment", () => {
+    const pump = [
+      ["Load", "Service", "Energy"],
+      ["Pump", "cooling", 300],
+    ];
+    const buildings = [[...HOUSE, pump], ...Array.from({ length: 24 }, (_, seed) => randomBuilding(seed))];
+    for (const [index, tables] of buildings.entries()) {
+      const { building } = Study.of(tables.map((cells, argument) => ({ cells, argument }))).baseline.model;
+      const method = Object.keys(YEARS)[index % 4];
+      for (const [key, value] of summaryEntries(assess(building, method))) {
+        expect(summaryValue(new Outcome(building, method), key), `${index} ${key}`).toBe(value);
+      }
     }
   });
 

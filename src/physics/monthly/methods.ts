@@ -8,24 +8,33 @@ import type { Monthly } from "../../model/calendar";
 import { archiEnergyMonth } from "./archi-energy";
 import { USUAL_DAILY_RANGE } from "./day-shape";
 import { intermittentMonth } from "./intermittent";
-import { balances52016 } from "./monthly-52016";
-import { continuously, zoneBalances, type MonthCalculation, type Site, type ZoneBalance } from "./monthly-balance";
+import { year52016 } from "./monthly-52016";
+import {
+  balancedYear,
+  continuously,
+  zoneBalances,
+  type MonthCalculation,
+  type Site,
+  type ZoneBalance,
+} from "./monthly-balance";
 import { needsOf, type Needs } from "./needs";
 import { openDays } from "./schedule";
 import { withoutSetback } from "./use";
 import { asUsed } from "./used-month";
 
-const by = (operate: MonthCalculation) => (site: Site, trace?: Trace) => zoneBalances(site, operate, trace);
+const by = (operate: MonthCalculation) => (site: Site, trace?: Trace) => balancedYear(site, operate, trace);
 
-/** Every zone's balance by each monthly method. */
-export const BALANCES = {
+/** The zones' year by each monthly method. */
+export const YEARS = {
   monthly: by(continuously),
   intermittent: by(asUsed(intermittentMonth)),
   "archi-energy": by(asUsed(archiEnergyMonth)),
-  "monthly-52016": balances52016,
+  "monthly-52016": year52016,
 };
 
-export type MonthlyMethod = keyof typeof BALANCES;
+export type MonthlyMethod = keyof typeof YEARS;
+
+export const isMonthly = (method: string): method is MonthlyMethod => Object.hasOwn(YEARS, method);
 
 /** The same air and gains as the use has, with no set-back. */
 const heldThroughout = asUsed(({ continuous }) => continuous);
@@ -41,7 +50,7 @@ export function latentGains({ zone: { use }, cooling }: ZoneBalance): Monthly {
 
 function needsBy(method: MonthlyMethod, doubts?: (building: Building, balances: readonly ZoneBalance[]) => Warning[]) {
   return (building: Building, trace?: Trace): Needs => {
-    const balances = BALANCES[method](building, trace);
+    const balances = YEARS[method](building, trace).balances();
     return needsOf(balances, doubts?.(building, balances));
   };
 }

@@ -58,8 +58,8 @@ export interface MonthBalance extends CalculationPeriod {
   readonly need: number;
 }
 
-export function aroundTheClock(days: number): CalculationPeriod {
-  return { days, hoursADay: 24, periodShare: 1, carriedLosses: 0, carriedGains: 0 };
+export function aroundTheClock(days: number, carriedLosses = 0): CalculationPeriod {
+  return { days, hoursADay: 24, periodShare: 1, carriedLosses, carriedGains: 0 };
 }
 
 /** One balance of ISO 13790:2008, 7.2.1. */

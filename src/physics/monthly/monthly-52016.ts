@@ -10,9 +10,10 @@ import type { Zone } from "../../model/zone";
 import { coefficientOf, conditionsOf, type Conditions } from "./conditions";
 import { aroundTheClock, balanceOver } from "./month-balance";
 import {
+  balancedYear,
   meanTemperature,
   withExchange,
-  zoneBalances,
+  type BalancedYear,
   type MonthCalculation,
   type Site,
   type ZoneBalance,
@@ -87,7 +88,7 @@ const monthOf52016: MonthCalculation = (zoneMonth, exchange, trace) => {
     mode === "cooling" && restsFromCooling(zone)
       ? equations.weekendReduction({ openShare: openShare(zoneMonth) }, trace)
       : 1;
-  const period = { ...aroundTheClock(days), carriedLosses: nightLosses(zoneMonth, conditions, "all", trace) };
+  const period = aroundTheClock(days, nightLosses(zoneMonth, conditions, "all", trace));
   const limited = mode === "heating" ? equations.limitedHeating : equations.limitedCooling;
   const balance = balanceOver({ ...zoneParameters, setpoint }, conditions, period, trace, (_, losses, gains, used) =>
     limited({ losses, gains, utilisation: used, reduction }, trace),
@@ -99,12 +100,13 @@ const monthOf52016: MonthCalculation = (zoneMonth, exchange, trace) => {
 };
 
 /** The method has limits of its own, in place of the seasons that have no dates. */
-const inWholeMonths = onceFor((site: Site): Site => {
+const inWholeMonths = onceFor((rules: Site["rules"]): Site["rules"] => {
   const whole = ({ first, last }: Season): Season => ({ first, last });
-  const { heating, cooling } = site.rules.season;
-  return { ...site, rules: { ...site.rules, season: { heating: whole(heating), cooling: whole(cooling) } } };
+  return { ...rules, season: { heating: whole(rules.season.heating), cooling: whole(rules.season.cooling) } };
 });
 
-export function balances52016(site: Site, trace?: Trace): ZoneBalance[] {
-  return zoneBalances(inWholeMonths(site), monthOf52016, trace);
+export function year52016({ zones, climate, rules }: Site, trace?: Trace): BalancedYear {
+  return balancedYear({ zones, climate, rules: inWholeMonths(rules) }, monthOf52016, trace);
 }
+
+export const balances52016 = (site: Site, trace?: Trace): ZoneBalance[] => year52016(site, trace).balances();

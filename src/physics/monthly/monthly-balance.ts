@@ -1,4 +1,4 @@
-import { lastFor } from "../../base/caches";
+import { lastFor, once } from "../../base/caches";
 import { DAYS_IN_MONTH, daysInSeason, MONTH_NAMES, monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import type { Trace } from "../../equations/trace";
@@ -80,7 +80,7 @@ export function meanTemperature(zoneMonth: ZoneMonth, continuous: MonthBalance, 
 /** A month's balance at the set point day and night. */
 export function dayAndNight(zoneMonth: ZoneMonth, conditions: Conditions, trace?: Trace): MonthBalance {
   const carriedLosses = nightLosses(zoneMonth, conditions, "all", trace);
-  return balanceOver(zoneMonth.zoneParameters, conditions, { ...aroundTheClock(zoneMonth.days), carriedLosses }, trace);
+  return balanceOver(zoneMonth.zoneParameters, conditions, aroundTheClock(zoneMonth.days, carriedLosses), trace);
 }
 
 /** A temperature, as the plant for `mode` leaves it. */
@@ -106,19 +106,37 @@ export function monthlyBalance(zone: Zone, climate: Climate, rules: BalanceRules
   return zoneBalances({ zones: [zone], climate, rules }, continuously, trace)[0]!;
 }
 
-/** The calls of a workbook start from the same balances, and so does a variant that changes only the plant. */
-const knownBalances = lastFor(
-  6,
-  (zones: Site["zones"], climate: Climate, rules: BalanceRules, operate: MonthCalculation) =>
-    balancesOf({ zones, climate, rules }, operate),
-);
-
-/** Every zone's balance, with the heat that they exchange. */
-export function zoneBalances(site: Site, operate: MonthCalculation = continuously, trace?: Trace): ZoneBalance[] {
-  return trace ? balancesOf(site, operate, trace) : [...knownBalances(site.zones, site.climate, site.rules, operate)];
+/** The zones through a year, of which only what is asked for is worked out. */
+export interface BalancedYear {
+  /** Every zone's balance, with the heat that they exchange. */
+  balances(): ZoneBalance[];
+  /** Each zone's need, kWh in each month. It takes neither the other mode nor the months outside the season. */
+  needs(mode: Mode): readonly Monthly[];
 }
 
-function balancesOf({ zones, climate, rules }: Site, operate: MonthCalculation, trace?: Trace): ZoneBalance[] {
+/** The calls of a workbook start from the same balances, and so does a variant that changes only the plant. */
+const knownYears = lastFor(
+  6,
+  (zones: Site["zones"], climate: Climate, rules: BalanceRules, operate: MonthCalculation) =>
+    yearOf({ zones, climate, rules }, operate),
+);
+
+export function balancedYear(site: Site, operate: MonthCalculation, trace?: Trace): BalancedYear {
+  return trace ? yearOf(site, operate, trace) : knownYears(site.zones, site.climate, site.rules, operate);
+}
+
+export function zoneBalances(site: Site, operate: MonthCalculation = continuously, trace?: Trace): ZoneBalance[] {
+  return balancedYear(site, operate, trace).balances();
+}
+
+/** The zones' months for one mode, ready to be run. */
+interface Season {
+  readonly zoneMonths: readonly Monthly<ZoneMonth>[];
+  readonly couplings: Monthly<() => Settled> | undefined;
+  readonly traces: readonly (Trace | undefined)[];
+}
+
+function yearOf({ zones, climate, rules }: Site, operate: MonthCalculation, trace?: Trace): BalancedYear {
   const inWinter = neighbourhoodOf(zones, climate, rules, trace);
   const sections = zones.map((zone) => trace?.section(phrase("Zone {name}", { name: zone.name })));
   const enclose = (neighbourhood: Neighbourhood, title: string) => {
@@ -128,14 +146,16 @@ function balancesOf({ zones, climate, rules }: Site, operate: MonthCalculation, 
     return { neighbourhood, envelopes, settle: couplingOf(neighbourhood, envelopes) };
   };
   const winter = enclose(inWinter, "Envelope");
-  const summer = zones.some(hasSummerState)
-    ? enclose(neighbourhoodOf(zones, climate, rules, trace?.section("For cooling"), "summer"), "Envelope for cooling")
-    : winter;
-  const seasons = { heating: daysInSeason(rules.season.heating), cooling: daysInSeason(rules.season.cooling) };
+  const summer = once(() =>
+    zones.some(hasSummerState)
+      ? enclose(neighbourhoodOf(zones, climate, rules, trace?.section("For cooling"), "summer"), "Envelope for cooling")
+      : winter,
+  );
 
-  const seasonOf = (mode: Mode): SeasonBalance[] => {
-    const { neighbourhood, envelopes, settle } = mode === "heating" ? winter : summer;
+  const seasonOf = (mode: Mode): Season => {
+    const { neighbourhood, envelopes, settle } = mode === "heating" ? winter : summer();
     const other = OTHER_MODE[mode];
+    const [ownDays, otherDays] = [daysInSeason(rules.season[mode]), daysInSeason(rules.season[other])];
     let zoneMonths = zones.map((zone, index) => {
       const envelope = envelopes[index]!;
       const { capacity, setpoint, off } = zone;
@@ -147,47 +167,69 @@ function balancesOf({ zones, climate, rules }: Site, operate: MonthCalculation, 
         glazedShare: envelope.glazedShare,
       };
       return monthly((month): ZoneMonth => {
-        const days = off?.[mode] ? 0 : seasons[mode][month]!;
-        const isOpposed = !off?.[other] && 2 * seasons[other][month]! >= DAYS_IN_MONTH[month]!;
+        const days = off?.[mode] ? 0 : ownDays[month]!;
+        const isOpposed = !off?.[other] && 2 * otherDays[month]! >= DAYS_IN_MONTH[month]!;
         return { zone, zoneParameters, month, days, isOpposed, climate, envelope, neighbourhood };
       });
     });
     const couple = (all: readonly Monthly<ZoneMonth>[]) =>
       settle &&
-      monthly((month) => settle(mode, month, (zone, exchange) => operate(all[zone]![month]!, exchange).indoor));
+      monthly((month) =>
+        once(() => settle(mode, month, (zone, exchange) => operate(all[zone]![month]!, exchange).indoor)),
+      );
     const traces = sections.map((section) => section?.section(mode === "heating" ? "Heating" : "Cooling"));
     if (rules.season[mode].byNeed) {
       const allYear = couple(zoneMonths);
       zoneMonths = zoneMonths.map((months, index) =>
-        withinNeed(months, (one) => operate(one, allYear?.[one.month]!.exchange[index] ?? 0), traces[index]),
+        withinNeed(months, (one) => operate(one, allYear?.[one.month]!().exchange[index] ?? 0), traces[index]),
       );
     }
-    const couplings = couple(zoneMonths);
-    return zoneMonths.map((months, index) => {
-      const season = traces[index];
-      const results = months.map((zoneMonth, month) => {
-        const section = zoneMonth.days > 0 ? season?.section(MONTH_NAMES[month]!) : undefined;
-        const coupling = couplings?.[month];
-        if (section) surfaceFlows(zoneMonth.envelope, month, section);
-        if (section && coupling) traceExchange(section, coupling, index);
-        return operate(zoneMonth, coupling ? coupling.exchange[index]! : 0, section);
-      });
-      const wholeMonth = (month: number): number => {
-        const [{ indoor }, share] = [results[month]!, months[month]!.days / DAYS_IN_MONTH[month]!];
-        if (share === 0 || share === 1) return indoor;
-        const outside = operate({ ...months[month]!, days: 0 }, couplings?.[month]!.exchange[index] ?? 0);
-        return share * indoor + (1 - share) * outside.indoor;
-      };
-      return { ...toSeason(mode, results, season), wholeMonth };
-    });
+    return { zoneMonths, couplings: couple(zoneMonths), traces };
   };
-  const [heating, cooling] = [seasonOf("heating"), seasonOf("cooling")];
-  return zones.map((zone, index) => ({
-    zone,
-    envelope: winter.envelopes[index]!,
-    heating: heating[index]!,
-    cooling: cooling[index]!,
-  }));
+  const seasons: Partial<Record<Mode, Season>> = {};
+  const season = (mode: Mode): Season => (seasons[mode] ??= seasonOf(mode));
+  const needs: Partial<Record<Mode, Monthly[]>> = {};
+  const balances = once(() => {
+    summer();
+    const heating = seasonBalances("heating", season("heating"), operate);
+    const cooling = seasonBalances("cooling", season("cooling"), operate);
+    return zones.map((zone, index) => ({
+      zone,
+      envelope: winter.envelopes[index]!,
+      heating: heating[index]!,
+      cooling: cooling[index]!,
+    }));
+  });
+  return { balances: () => [...balances()], needs: (mode) => (needs[mode] ??= seasonNeeds(season(mode), operate)) };
+}
+
+function seasonNeeds({ zoneMonths, couplings }: Season, operate: MonthCalculation): Monthly[] {
+  return zoneMonths.map((months, index) =>
+    monthly((month) => {
+      const zoneMonth = months[month]!;
+      return zoneMonth.days > 0 ? operate(zoneMonth, couplings?.[month]!().exchange[index] ?? 0).balance.need : 0;
+    }),
+  );
+}
+
+function seasonBalances(mode: Mode, { zoneMonths, couplings, traces }: Season, operate: MonthCalculation) {
+  return zoneMonths.map((months, index): SeasonBalance => {
+    const season = traces[index];
+    const results = months.map((zoneMonth, month) => {
+      const section = zoneMonth.days > 0 ? season?.section(MONTH_NAMES[month]!) : undefined;
+      const coupling = couplings?.[month]!();
+      if (section) surfaceFlows(zoneMonth.envelope, month, section);
+      if (section && coupling) traceExchange(section, coupling, index);
+      return operate(zoneMonth, coupling ? coupling.exchange[index]! : 0, section);
+    });
+    const wholeMonth = (month: number): number => {
+      const [{ indoor }, share] = [results[month]!, months[month]!.days / DAYS_IN_MONTH[month]!];
+      if (share === 0 || share === 1) return indoor;
+      const outside = operate({ ...months[month]!, days: 0 }, couplings?.[month]!().exchange[index] ?? 0);
+      return share * indoor + (1 - share) * outside.indoor;
+    };
+    return Object.assign(toSeason(mode, results, season), { wholeMonth });
+  });
 }
 
 /** Whole months, cut to the days on which the zone needs the plant. */

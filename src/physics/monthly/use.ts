@@ -54,7 +54,7 @@ export function usedIn(zone: Zone, month: number): Zone {
 /** The zone under a month's standard conditions. Air and gains that it takes from its use know that use's closures. */
 export function standardIn(zone: Zone, month: number): Zone {
   const { use, meansFromUse } = zone;
-  if (!use || !meansFromUse) return zone;
+  if (!use || !(meansFromUse?.airChanges || meansFromUse?.internalGains)) return zone;
   const mean = (key: keyof typeof meansFromUse): number =>
     meansFromUse[key] ? meanIn(use.schedule, use[key], month) : zone[key];
   return { ...zone, airChanges: mean("airChanges"), internalGains: mean("internalGains") };

@@ -1,3 +1,4 @@
+import { lastFor, onceFor } from "../../base/caches";
 import { monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import { glazedShare as glazedShareOf } from "../../equations/generated/balance";
@@ -78,12 +79,32 @@ export function hasSummerState(zone: Zone): boolean {
   return zone.surfaces.some(hasBlind) || spacesOf([zone]).length > 0;
 }
 
+/** A place for the envelope that some surfaces make, by all else that it rests on. */
+const knownEnvelopes = onceFor((_: Zone["surfaces"]) =>
+  lastFor(2, (..._keys: unknown[]): { envelope?: Envelope } => ({})),
+);
+
+/** A change of air, gains, plant or another zone leaves it as it was, unless a space lies between. */
 export function zoneEnvelope(
   zone: Zone,
   climate: Climate,
   rules: BalanceRules,
   trace?: Trace,
-  { spaces, state } = neighbourhoodOf([zone], climate, rules),
+  neighbourhood = neighbourhoodOf([zone], climate, rules),
+): Envelope {
+  if (trace || neighbourhood.spaces.size > 0) return envelopeOf(zone, climate, rules, neighbourhood, trace);
+  const { surfaces, floorArea } = zone;
+  const held = surfaces.some(contactOf) ? zone.setpoint : undefined;
+  const known = knownEnvelopes(surfaces)(climate, rules, neighbourhood.state, floorArea, held?.heating, held?.cooling);
+  return (known.envelope ??= envelopeOf(zone, climate, rules, neighbourhood));
+}
+
+function envelopeOf(
+  zone: Zone,
+  climate: Climate,
+  rules: BalanceRules,
+  { spaces, state }: Neighbourhood,
+  trace?: Trace,
 ): Envelope {
   const glazed: Collector[] = [];
   const opaque: Collector[] = [];

@@ -42,14 +42,19 @@ export interface SystemUse extends SystemFlows {
   readonly keptInBattery?: Monthly;
 }
 
-/** The totals are the services and `forExport` added up. */
-export interface EnergyUse extends Weighted {
+/** What crosses the site's boundary. */
+export interface EnergyTotals extends Weighted {
   /** kWh a year. */
   readonly exported: number;
-  readonly unmet: number;
   /** For what is exported. It is not taken off `cost`. */
   readonly revenue: number;
   readonly renewableShare: number;
+}
+
+/** The totals are the services and `forExport` added up. */
+export interface EnergyUse extends EnergyTotals {
+  /** kWh a year. */
+  readonly unmet: number;
   readonly byService: Readonly<Record<Service, ServiceUse>>;
   /** What went into the exported electricity, less its credit. */
   readonly forExport: Weighted;

@@ -1,3 +1,4 @@
+import { monthly } from "../../base/calendar";
 import { sum, sumOf } from "../../base/numbers";
 import { proportionalShare } from "../../equations/generated/electricity";
 import { auxiliaryEnergy, backupEnergy } from "../../equations/generated/generators";
@@ -13,7 +14,7 @@ import { ON_SITE } from "./carriers";
 import { demandOf, type Demand, type PlantNeeds, type Purchase } from "./demand";
 import { dispatch, type SystemFlows } from "./dispatch";
 import { electricLoad, type Shaped } from "./electric-load";
-import type { CarrierUse, EnergyUse, ServiceUse, Weighted } from "./energy-results";
+import type { CarrierUse, EnergyTotals, EnergyUse, ServiceUse, Weighted } from "./energy-results";
 import { addTo, zeros } from "./months";
 import { byService, gridOf } from "./plant";
 import { hasHourlyPv } from "./pv";
@@ -118,15 +119,14 @@ function serviceUse(account: Account, service: Service, demand: Demand, left: Mo
   return Object.assign(account.weighted(), { need, load, unmet, use, carriers: account.carriers });
 }
 
-/** Gives each service its share of each month's electricity from the site and from the grid, and returns the grid's. */
-function shareElectricity(
+/** Each month's electricity: what the services want, and what of that comes from the site and from the grid. */
+function supplyOf(
   accounts: Record<Service, Account>,
   producers: readonly Producer[],
   building: Building,
   load: (() => readonly Shaped[]) | undefined,
   trace?: Trace,
-): SelfConsumption & { bought: Monthly } {
-  const grid = gridOf(building.plant);
+): SelfConsumption & Record<"wanted" | "bought", Monthly> {
   const wanted = zeros();
   for (const service of SERVICES) addTo(wanted, accounts[service].electricity);
   const operations = producers.map(({ operation }) => operation);
@@ -137,7 +137,13 @@ function shareElectricity(
     load,
     operations.length > 0 ? trace?.section("Self-consumption") : undefined,
   );
-  const bought = wanted.map((all, month) => Math.max(0, all - sumOf(used.values(), (own) => own[month]!)));
+  const own = [...used.values()];
+  const bought = monthly((month) => Math.max(0, wanted[month]! - sumOf(own, (months) => months[month]!)));
+  return { wanted, bought, used, kept, solar };
+}
+
+/** Gives each service its share of that. */
+function shareElectricity({ accounts, producers, grid, supply: { wanted, bought, used } }: PlantYear): void {
   for (const service of SERVICES) {
     const account = accounts[service];
     const partOf = (supply: Monthly): number => {
@@ -150,17 +156,17 @@ function shareElectricity(
     account.buy(grid, partOf(bought));
     for (const producer of producers) account.take(producer, partOf(used.get(producer.operation)!));
   }
-  return { bought, used, kept, solar };
 }
 
-function carrierUses(
+/** What is delivered of each carrier that is bought or sold, kWh in each month. */
+function deliveriesOf(
   operations: readonly SystemFlows[],
   steamFuels: readonly Purchase[],
   grid: Carrier,
   bought: Monthly,
   exported: number,
-): CarrierUse[] {
-  const months = new Map([[grid, [...bought]]]);
+): Delivery[] {
+  const months = new Map<Carrier, number[]>().set(grid, bought.slice());
   for (const { system, input } of operations) {
     const { carrier } = system;
     if (!carrier || carrier.name === grid.name) continue;
@@ -171,23 +177,27 @@ function carrierUses(
     if (!months.has(carrier)) months.set(carrier, zeros());
     addTo(months.get(carrier)!, fuel);
   }
-  const uses: CarrierUse[] = [];
+  const deliveries: Delivery[] = [];
   for (const [carrier, delivered] of months) {
-    const account = new Account();
-    account.buy(carrier, sum(delivered));
     const sold = carrier === grid ? exported : 0;
-    if (account.carriers.size === 0 && sold === 0) continue;
-    const revenue = sold * (carrier.exportPrice ?? 0);
-    uses.push(Object.assign(account.weighted(), { carrier, months: delivered, exported: sold, revenue }));
+    if (sum(delivered) > 0 || sold !== 0)
+      deliveries.push({ carrier, months: delivered, exported: sold, revenue: sold * (carrier.exportPrice ?? 0) });
   }
-  return uses;
+  return deliveries;
 }
 
-/**
- * From the needs, through circuits and generators, to what is bought and sold, and its weight. Without `hourlyPv`, as
- * in every rating, PV goes by the month and batteries count for nothing.
- */
-export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, hourlyPv = false): EnergyUse {
+type Delivery = Omit<CarrierUse, keyof Weighted>;
+
+function carrierUse(delivery: Delivery): CarrierUse {
+  const account = new Account();
+  account.buy(delivery.carrier, sum(delivery.months));
+  return Object.assign(account.weighted(), delivery);
+}
+
+type PlantYear = ReturnType<typeof plantYear>;
+
+/** From the needs, through circuits and generators, to what is bought and sold. */
+function plantYear(building: Building, needs: PlantNeeds, hourlyPv: boolean, trace?: Trace) {
   const { plant } = building;
   const grid = gridOf(plant);
   const demand = demandOf(building, needs, trace);
@@ -218,7 +228,8 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, 
   const load = hourlyPv
     ? () => electricLoad(building, needs, demand, operations, (one) => accounts[one].electricity)
     : undefined;
-  const { bought, used, kept, solar } = shareElectricity(accounts, producers, building, load, trace);
+  const supply = supplyOf(accounts, producers, building, load, trace);
+  const { bought, used, kept } = supply;
 
   const outward = new Account();
   const exports = producers.map((producer): Flow => {
@@ -229,24 +240,47 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, 
     return { name: phrase("Exported by {name}", { name: operation.system.name }), energy: -energy, factors };
   });
   const exported = sumOf(exports, ({ energy }) => -energy);
-  const byCarrier = carrierUses(operations, steamFuels, grid, bought, exported);
+  const deliveries = deliveriesOf(operations, steamFuels, grid, bought, exported);
+  return { grid, demand, operations, remaining, accounts, producers, supply, outward, exports, exported, deliveries };
+}
 
+function totalsOf({ accounts, outward, exports, exported, deliveries }: PlantYear, trace?: Trace): EnergyTotals {
+  const site = new Account();
+  for (const { carrier, months } of deliveries) site.buy(carrier, sum(months));
+  site.onSite = outward.onSite + sumOf(SERVICES, (service) => accounts[service].onSite);
+  const total = site.weighted(exports, trace);
+  const revenue = sumOf(deliveries, (delivery) => delivery.revenue);
+  return Object.assign(total, { exported, revenue, renewableShare: renewableShare(total) });
+}
+
+/** The totals of `ownEnergyUse`, without its services, carriers and warnings. */
+export function ownEnergyTotals(building: Building, needs: PlantNeeds): EnergyTotals {
+  const year = plantYear(building, needs, hasHourlyPv(building));
+  // Of the shares, only those of the site's own electricity come into a total.
+  if (year.producers.length > 0) shareElectricity(year);
+  return totalsOf(year);
+}
+
+/**
+ * What is bought and sold, and its weight, in all and by service, carrier and system. Without `hourlyPv`, as in every
+ * rating, PV goes by the month and batteries count for nothing.
+ */
+export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, hourlyPv = false): EnergyUse {
+  const { plant } = building;
+  const year = plantYear(building, needs, hourlyPv, trace);
+  const { demand, operations, remaining, accounts, outward, exports } = year;
+  const { used, kept, solar } = year.supply;
+  shareElectricity(year);
+  const byCarrier = year.deliveries.map(carrierUse);
   const left: Partial<Record<Service, Monthly>> = remaining;
   const services = byService((service) => serviceUse(accounts[service], service, demand, left[service]));
   if (trace) traceUnmet(plant, services, remaining, trace);
 
-  const site = new Account();
-  for (const { carrier, delivered } of byCarrier) site.buy(carrier, delivered);
-  site.onSite = outward.onSite + sumOf(SERVICES, (service) => accounts[service].onSite);
-  const total = site.weighted(exports, trace?.section("Weighted balance"));
   const bySystem = operations.map((one) =>
     Object.assign(one, { selfConsumed: used.get(one) ?? zeros(), keptInBattery: kept.get(one) }),
   );
-  return Object.assign(total, {
-    exported,
+  return Object.assign(totalsOf(year, trace?.section("Weighted balance")), {
     unmet: sumOf(THERMAL_SERVICES, (service) => sum(services[service].unmet)),
-    revenue: sumOf(byCarrier, ({ revenue }) => revenue),
-    renewableShare: renewableShare(total),
     byService: services,
     forExport: outward.weighted(exports),
     byCarrier,

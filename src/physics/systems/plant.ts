@@ -31,3 +31,9 @@ export function gridOf({ electricity, systems }: Plant): Carrier {
 export function hasCooling({ systems }: Plant): boolean {
   return systems.some(({ services }) => services.includes("cooling"));
 }
+
+/** Whether the need for cooling bears on the energy: through a system, a machine's other side, or a pump that follows it. */
+export function answersToCooling(plant: Plant): boolean {
+  const { systems, loads = [] } = plant;
+  return hasCooling(plant) || systems.some((one) => one.heatRecovery) || loads.some((one) => one.service === "cooling");
+}

@@ -11,8 +11,7 @@ import { wordLabel } from "../../messages/labels";
 import { sentences, withCommas } from "../../messages/lists";
 import { message, type Message } from "../../messages/message";
 import type { Place } from "../../model/place";
-import { yearlyNeed } from "../../physics/monthly/needs";
-import { needsAndEnergy } from "../../rating/assessment";
+import { Outcome } from "../../rating/outcome";
 import { SCENARIO_TABLES } from "../../studies/retrofit/tables/schemas";
 import { CIRCUITS, missingRows } from "../systems/circuits";
 import { serviceWord } from "../systems/fields";
@@ -110,12 +109,8 @@ function withInstead(
 /** Hours and air handling would take too long for a list that follows each edit, so the months alone decide. */
 function resultsOf({ building, method }: Model): Record<string, number> {
   const byMonths = method.startsWith("hourly") ? "monthly" : method;
-  const { needs, energy } = needsAndEnergy({ ...building, airUnits: undefined }, byMonths);
-  return {
-    heating: yearlyNeed(needs, "heating"),
-    cooling: yearlyNeed(needs, "cooling"),
-    primary: energy.primary,
-  };
+  const outcome = new Outcome({ ...building, airUnits: undefined }, byMonths);
+  return { heating: outcome.need("heating"), cooling: outcome.need("cooling"), primary: outcome.totals.primary };
 }
 
 function largestEffect(tables: TableSet, assumed: Assumed, base: Record<string, number>) {

@@ -1,5 +1,5 @@
 import { Trace } from "../../../src/equations/trace";
-import { BALANCES } from "../../../src/physics/monthly/methods";
+import { YEARS } from "../../../src/physics/monthly/methods";
 import { monthlyBalance } from "../../../src/physics/monthly/monthly-balance";
 import { buildingTables, readModel, sourcesOf } from "../../../src/tables/building/building";
 import { EXAMPLES } from "../../../src/workbook/examples";
@@ -18,7 +18,7 @@ export async function measure() {
   const whole = await medianTime(() => call("RESULTS", "", ...Object.values(tables)));
   const timeOf = (example, method) => {
     const { building } = readModel(buildingTables(sourcesOf(EXAMPLES[example].tables)));
-    return medianTime(() => BALANCES[method](afresh(building)), 300);
+    return medianTime(() => YEARS[method](afresh(building)).balances(), 300);
   };
   const [standard, asUsed] = [await timeOf("office", "monthly"), await timeOf("office", "intermittent")];
   return [

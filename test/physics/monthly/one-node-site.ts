@@ -1,5 +1,5 @@
 import { DAYS_IN_MONTH, monthly, WHOLE_YEAR } from "../../../src/base/calendar";
-import { BALANCES } from "../../../src/physics/monthly/methods";
+import { YEARS } from "../../../src/physics/monthly/methods";
 import { meanOver } from "./one-node";
 
 const FEBRUARY = 1;
@@ -60,5 +60,5 @@ function siteOf(zone) {
 
 /** In four weeks, kWh. */
 export function needBy(method, zone) {
-  return BALANCES[method](siteOf(zone))[0][zone.mode].months[FEBRUARY].need;
+  return YEARS[method](siteOf(zone)).balances()[0][zone.mode].months[FEBRUARY].need;
 }

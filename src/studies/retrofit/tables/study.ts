@@ -1,13 +1,15 @@
 import { InputError, type Warning } from "../../../base/errors";
 import { withCells, type Located } from "../../../cells/address";
-import type { Source } from "../../../cells/cells";
+import type { Cell, Source } from "../../../cells/cells";
 import { refuseUnknownSettings, SETTINGS } from "../../../cells/settings";
 import type { TableSet } from "../../../cells/table-set";
 import type { Trace } from "../../../equations/trace";
 import { message, type Message } from "../../../messages/message";
 import type { Place } from "../../../model/place";
 import { assess, type Assessment } from "../../../rating/assessment";
+import { Outcome } from "../../../rating/outcome";
 import { BUILDING_SETTINGS, readModel, tablesOf, type Model } from "../../../tables/building/building";
+import { summaryValue } from "../../../tables/results/summary";
 import { appraise, type Appraisal } from "../calculation/appraisal";
 import type { Finance, Variant } from "../calculation/cash-flow";
 import { variantOf } from "../calculation/variant";
@@ -67,6 +69,15 @@ export class Alternative {
     });
   }
 
+  /** One key of EBEP.RESULTS. Only what that one rests on is calculated. */
+  result(key: string): Cell {
+    return this.placingInScenario(() => summaryValue(this.outcome, key));
+  }
+
+  protected get outcome(): Outcome {
+    return new Outcome(this.model.building, this.model.method);
+  }
+
   /** A fault in the changed tables, as the user can find it in the scenario's rows. */
   placed(fault: Warning): Warning {
     return this.scenario ? placeInScenario(fault, this.scenario, this.touches) : fault;
@@ -90,6 +101,10 @@ export class Version extends Alternative {
   constructor(baseline: TableSet, scenario?: Scenario, trace?: Trace) {
     super(baseline, scenario);
     this.assessment = this.placingInScenario(() => assess(this.model.building, this.model.method, trace));
+  }
+
+  protected override get outcome(): Outcome {
+    return new Outcome(this.model.building, this.model.method, this.assessment);
   }
 
   variant(trace?: Trace): Variant {
@@ -134,8 +149,8 @@ export class Study {
     return appraise(version.variant(trace?.section("Costs")), baseline, version.finance, trace?.section("Appraisal"));
   }
 
-  /** The study with some of the baseline's cells changed, which every scenario then starts from. */
-  with(cells: readonly Located[], change: (cell: Located) => unknown): Study {
-    return new Study(this.tables.changed(withCells(this.tables.tables, cells, change)));
+  /** The study with some of the baseline's cells changed, which every scenario then starts from. `alike` shares some of the changes. */
+  with(cells: readonly Located[], change: (cell: Located) => unknown, alike?: TableSet): Study {
+    return new Study(this.tables.changed(withCells(this.tables.tables, cells, change), [], alike));
   }
 }

@@ -5,9 +5,9 @@ import { keyOf, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
 import { message, type Message } from "../../../messages/message";
 import { valueIn } from "../../../tables/results/entries";
-import { summaryEntries, summaryValue } from "../../../tables/results/summary";
+import { summaryEntries } from "../../../tables/results/summary";
 import { MONEY_KEYS, moneyEntries } from "../tables/money";
-import type { Study, Version } from "../tables/study";
+import { Alternative, type Study, type Version } from "../tables/study";
 
 /** One result, by its key in EBEP.RESULTS or EBEP.SCENARIO. `Heat pump/npv` is that of a scenario. */
 export class Probe {
@@ -46,11 +46,12 @@ export class Probe {
   }
 
   read(study: Study, trace?: Trace): Cell {
-    return this.readVersion(study, this.version(study, trace), trace);
+    if (trace || this.isMoney) return this.readVersion(study, this.version(study, trace), trace);
+    return new Alternative(study.tables, study.scenario(this.scenarioName)).result(this.key);
   }
 
   readVersion(study: Study, version: Version, trace?: Trace): Cell {
-    if (!this.isMoney) return summaryValue(version.assessment, this.key);
+    if (!this.isMoney) return version.result(this.key);
     return valueIn(moneyEntries(study.appraise(version, trace)), this.key);
   }
 }
