@@ -69,7 +69,7 @@ const offlinePlugin = ({ hooks }) =>
   );
 
 export default async (env = {}, { mode } = {}) => {
-  const { helpPage, withHelpLinks } = await tsImport("./scripts/help.ts", import.meta.url);
+  const { helpPage, helpPath, withHelpLinks } = await tsImport("./scripts/help.ts", import.meta.url);
   const localised = await tsImport("./scripts/localised.ts", import.meta.url);
   const licences = await tsImport("./scripts/licences.ts", import.meta.url);
   const pages = PAGES.filter(({ name, entry }) => (env.only ?? name) === name && existsSync(inRoot(entry)));
@@ -120,14 +120,14 @@ export default async (env = {}, { mode } = {}) => {
             from: metadata,
             to: localised.metadataName(code),
             transform: (json) =>
-              JSON.stringify(withHelpLinks(localised.localisedMetadata(JSON.parse(json), file), LOCAL)),
+              JSON.stringify(withHelpLinks(localised.localisedMetadata(JSON.parse(json), file), LOCAL, code)),
           })),
           { from: metadata, transform: (json) => JSON.stringify(withHelpLinks(JSON.parse(json), LOCAL), null, 2) },
-          {
+          ...[undefined, ...localised.languageFiles()].map((own) => ({
             from: metadata,
-            to: "help/functions.html",
-            transform: (json) => helpPage(JSON.parse(json), readJson("functions/generated/catalogue.json")),
-          },
+            to: helpPath(own?.code),
+            transform: (json) => helpPage(JSON.parse(json), readJson("functions/generated/catalogue.json"), own),
+          })),
         ],
       }),
     ],

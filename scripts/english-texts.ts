@@ -10,6 +10,7 @@ import catalogue from "../functions/generated/catalogue.json";
 import metadata from "../functions/generated/functions.json";
 import { ENGLISH } from "../src/messages/en";
 import { QUESTIONS } from "../src/wizard/questions";
+import { HELP_TEXTS } from "./help";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -39,7 +40,7 @@ const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
 /** Ids that are shown too, and are too short to be known for texts. */
 const SHORT_TEXTS =
   `pass fail met never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
-  assumed computed continuous space zone blank years days hours synthetic front back left right`.split(/\s+/);
+  assumed computed continuous space zone blank years days hours synthetic front back left right unit key`.split(/\s+/);
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);
 
 const CITATION =
@@ -149,6 +150,7 @@ export function englishTexts(found: readonly Found[], words: ReadonlyMap<string,
     for (const parameter of parameters) add(parameter.description, `help of ${name}(${parameter.name})`);
   }
   for (const { family } of Object.values(catalogue)) add(family, "family of functions");
+  for (const text of Object.values(HELP_TEXTS)) add(text, "the page of help, which keeps what stands in « »");
   for (const text of SHORT_TEXTS) if (!words.has(text)) add(text, "a verdict, a state or a unit");
   for (const { choices = [] } of Object.values(QUESTIONS))
     for (const text of choices) if (!words.has(text) && /[a-z]{3}/.test(text)) add(text, "a choice of the wizard");

@@ -7,7 +7,8 @@ import { CHAIN_SHEETS } from "../src/chain/chain";
 import { LINES } from "../src/messages/en/lines";
 import { CARRIER_DEFAULTS } from "../src/physics/systems/carriers";
 import { PROFILE_NAMES } from "../src/physics/monthly/profiles";
-import { STOCK_TABLES } from "../src/studies/stock/tables/schemas";
+import { TURNOVER } from "../src/studies/stock/calculation/years";
+import { STOCK_TABLES, WHOLE_STOCK } from "../src/studies/stock/tables/schemas";
 import { STOCK_SETTINGS } from "../src/studies/stock/tables/settings";
 import { BUILDING_TABLES } from "../src/tables/building/building";
 import { SETTINGS_OF } from "../src/tables/building/optional-inputs";
@@ -62,7 +63,7 @@ export function englishWords(): Map<string, string[]> {
     ...MATERIAL_NAMES.map((name) => [name, "material"] as const),
     ...PROFILE_NAMES.map((name) => [name, "profile"] as const),
     ...Object.values(CARRIER_DEFAULTS).map(({ name }) => [name, "carrier"] as const),
-    ...["off", LINES["lines.agree"]].map((name) => [name, "cell"] as const),
+    ...["off", ...TURNOVER, WHOLE_STOCK, LINES["lines.agree"]].map((name) => [name, "cell"] as const),
   ];
   const words = new Map<string, string[]>();
   for (const [english, where] of found) words.set(english, [...(words.get(english) ?? []), where]);

@@ -3,7 +3,7 @@ import type { Metadata } from "../src/app/views/function-list";
 import { escapeMarkup } from "../src/report/text";
 import { languageFiles, type LanguageFile } from "./language-files";
 
-const translated = ({ texts = {} }: LanguageFile, english: string): string => texts[english] || english;
+export const translated = ({ texts = {} }: LanguageFile, english: string): string => texts[english] || english;
 
 export const metadataName = (code: string): string => `functions.${code}.json`;
 

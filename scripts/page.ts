@@ -16,9 +16,9 @@ const STYLE = `
   dd { margin: 0 0 0.4rem 1rem; }`;
 
 /** A page of text with no script. `root` leads from it to the add-in's folder, and `body` is HTML. */
-export function textPage(title: string, root: string, body: string): string {
+export function textPage(title: string, root: string, body: string, code = "en"): string {
   return `<!doctype html>
-<html lang="en">
+<html lang="${code}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

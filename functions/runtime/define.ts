@@ -10,6 +10,7 @@ import { withBasicValues } from "./cell-values";
 import { withColumnsCut, type Parameter } from "./parameters";
 import { layOut, type Result } from "./results";
 import { inSlices, type Cancelable } from "./slices";
+import { translatedResult, withoutLanguage } from "./translation";
 
 type Parameters = Readonly<Record<string, Parameter<unknown>>>;
 export type Arguments<P extends Parameters> = { readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
@@ -42,7 +43,10 @@ interface Cases<P extends Parameters> extends Shape {
 
 function casesOf<P extends Parameters>(parameters: P, given: readonly unknown[], trace?: Trace): Cases<P> {
   const names = Object.keys(parameters);
-  const ranges = withColumnsCut(Object.values(parameters), given.map(withBasicValues));
+  const ranges = withColumnsCut(
+    Object.values(parameters),
+    withoutLanguage(given, names.indexOf("tables")).given.map(withBasicValues),
+  );
   const grids = names.map((key, argument) => parameters[key]!.read(ranges[argument], key, argument));
   const shapes = grids.map(shapeOf);
   const { rows, columns } = commonShape(shapes, names);
@@ -73,6 +77,15 @@ function casesOf<P extends Parameters>(parameters: P, given: readonly unknown[],
   };
 }
 
+/** A promise, if the call asks for a language. */
+function asAsked(parameters: Parameters, written: readonly unknown[], result: Grid): Grid {
+  const place = Object.keys(parameters).indexOf("tables");
+  const { given, code } = withoutLanguage(written, place);
+  if (!code) return result;
+  const failed = (error: unknown) => Promise.reject(toCellError(error));
+  return translatedResult(result, code, given[place]).catch(failed) as unknown as Grid;
+}
+
 /**
  * The one wrapper. It reads and checks the arguments, runs `body` for each cell of their common shape, and lets only
  * a sound rectangle out. Write the parameters in the function's order.
@@ -89,7 +102,7 @@ export function define<P extends Parameters>(
     );
   };
   definitions.set(name, { name, parameters, evaluate });
-  return (...given) => guarded(() => evaluate(given));
+  return (...given) => guarded(() => asAsked(parameters, given, evaluate(given)));
 }
 
 /**
@@ -115,9 +128,10 @@ export function defineLong<P extends Parameters>(
   definitions.set(name, { name, parameters, evaluate });
   return async (...given) => {
     try {
-      return await whenLoaded(() =>
+      const result = await whenLoaded(() =>
         inSlices(evaluate(given), given[Object.keys(parameters).length] as Cancelable | undefined),
       );
+      return asAsked(parameters, given, result);
     } catch (error) {
       throw toCellError(error);
     }

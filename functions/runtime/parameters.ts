@@ -25,7 +25,7 @@ function isLeftOut(given: unknown): boolean {
   return given === null || given === undefined;
 }
 
-function toCells(given: unknown): Input {
+export function toCells(given: unknown): Input {
   if (!Array.isArray(given)) return [[given]];
   const rows: unknown[][] = given.every(Array.isArray) ? given : given.map((row) => (Array.isArray(row) ? row : [row]));
   return rows[0]?.length ? rows : [[null]];

@@ -25,6 +25,7 @@ export {
 } from "../workbook/area";
 export { WorkbookBuilder } from "../workbook/builder";
 export { copiedFormula, rewrite, type Token } from "../workbook/formula-text";
+export { localised } from "../workbook/language";
 export { withOpening, type OpeningDraft } from "../workbook/opening";
 export { MARGINS, printArea } from "../workbook/pages";
 export { emptySheet } from "../workbook/sheet-builder";

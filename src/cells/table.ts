@@ -298,8 +298,16 @@ function rowReader<F extends Fields>(
 export class Names<T> {
   private readonly items = new Map<string, { name: string; item: T }>();
 
-  /** `what` is the id of the kind of row, as `wordLabel` takes it: "construction". */
-  constructor(private readonly what: string) {}
+  /** `what` is the id of the kind of row, as `wordLabel` takes it: "construction". `others` gives what else a name may be called. */
+  constructor(
+    private readonly what: string,
+    private readonly others = (_name: string): readonly string[] => [],
+  ) {}
+
+  private find(name: string) {
+    const own = (one: string) => this.items.get(nameKey(one));
+    return own(name) ?? this.others(name).map(own).find(Boolean);
+  }
 
   add(name: string, item: T, place: Place): void {
     const key = nameKey(name);
@@ -313,11 +321,11 @@ export class Names<T> {
   }
 
   has(name: string): boolean {
-    return this.items.has(nameKey(name));
+    return this.find(name) !== undefined;
   }
 
   get(name: string, place?: Place): T {
-    const found = this.items.get(nameKey(name));
+    const found = this.find(name);
     if (found) return found.item;
     const names = [...this.items.values()].map((entry) => entry.name);
     throw new InputError(

@@ -21,6 +21,7 @@ import { refuseNewerFormat } from "../tables/format";
 import { factsOf } from "../tables/places";
 import { EXAMPLES } from "../workbook/examples";
 import type { Content, WorkbookSpec } from "../workbook/spec";
+import { localised } from "../workbook/language";
 import { withOpening, type OpeningDraft } from "../workbook/opening";
 import { buildingWorkbook } from "../workbook/template";
 import { changedTables, placeOption, withChangeOptions, type Changes } from "./changes";
@@ -115,7 +116,8 @@ export async function openWorkbook(
   options: WorkbookOptions,
   find = modelIfAny,
 ): Promise<OpenWorkbook> {
-  const [file, draft] = typeof source === "string" ? [source] : [undefined, source ?? EXAMPLES[options.example!]!];
+  const [file, draft] =
+    typeof source === "string" ? [source] : [undefined, source ?? localised(EXAMPLES[options.example!]!)];
   const example = draft && { ...draft, asked: [...(draft.asked ?? []), ...(options.with ?? [])] };
   let spec = example ? buildingWorkbook(example) : readInput(file!, LIMITS.workbookBytes, readXlsx);
   await speakAs(spec);

@@ -34,7 +34,14 @@ export function languageOf(tag: string | undefined): Language | undefined {
   return LANGUAGES.find(({ code }) => code === tag?.toLowerCase().split(/[-_]/)[0]);
 }
 
+const fetched = new Map<string, Dictionary>();
+
 export async function dictionaryOf(code: string): Promise<Dictionary> {
+  if (!fetched.has(code)) fetched.set(code, await fetchDictionary(code));
+  return fetched.get(code)!;
+}
+
+async function fetchDictionary(code: string): Promise<Dictionary> {
   const own = TRANSLATIONS.find((other) => other.code === code);
   if (!own) return { ...ENGLISH, words: new Map(), texts: new Map() };
   const words = new Map(WORDS.map((english, place) => [english, own.words[place] || english]));

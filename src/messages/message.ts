@@ -129,15 +129,27 @@ export function phrase<Text extends string>(english: Text, ...[values]: ValuesOf
 export const wordOrText = (english: string): string =>
   inAllLanguages(english).length > 1 ? word(english) : textOf(english);
 
+type Tables = readonly { readonly cells: readonly (readonly unknown[])[] }[];
+
+/** The first columns of tables hold the user's names. */
+export const namesIn = (tables: Tables): ReadonlySet<unknown> =>
+  new Set(tables.flatMap(({ cells }) => cells.slice(1).map(([name]) => name)));
+
 let rowNames: ReadonlySet<unknown> = new Set();
 
-/** Tells `shown` the tables that are on show, whose first columns hold the user's names. */
-export function keepNamesOf(tables: readonly { readonly cells: readonly (readonly unknown[])[] }[]): void {
-  const named = language().code === "en" ? [] : tables;
-  rowNames = new Set(named.flatMap(({ cells }) => cells.slice(1).map(([name]) => name)));
+/** Tells `shown` the tables that are on show. */
+export function keepNamesOf(tables: Tables): void {
+  rowNames = namesIn(language().code === "en" ? [] : tables);
+}
+
+/** A text that may end with a unit in brackets, which follows one of EBEP's labels or one of the user's `names`. */
+export function heading(english: string, names = rowNames): string {
+  const own = textOf(english);
+  const [, label, unit] = (own === english && /^(.+) \[(.+)\]$/.exec(english)) || [];
+  return label === undefined ? own : `${names.has(label) ? label : textOf(label)} [${textOf(unit!)}]`;
 }
 
 /** For a part of a table or a chart, which may be one of EBEP's texts, a user's name, or no text at all. */
 export function shown<Part>(part: Part): Part | string {
-  return typeof part === "string" && !rowNames.has(part) ? textOf(part) : part;
+  return typeof part === "string" && !rowNames.has(part) ? heading(part) : part;
 }

@@ -7,6 +7,7 @@ import { buildingTables, sourcesOf } from "../tables/building/building";
 import { CIRCUITS, HOT_WATER, LIGHTING, readPlant, SYSTEMS } from "../tables/building/systems";
 import { assumedCircuits } from "../tables/systems/circuits";
 import { DEFAULT_CARRIERS, USUAL_SYSTEMS, type SystemRow } from "../workbook/examples/plants";
+import { withOwnNames } from "../workbook/language";
 import { NONE, QUESTIONS, reply, USUAL_FLAT, type Replies } from "./questions";
 
 /** On the net calorific value, a condensing boiler can reach this much. */
@@ -49,7 +50,7 @@ export function plantTables(
   if (capacity > 0) systems.push({ ...USUAL_SYSTEMS.solar["PV, 3 kW"], capacity, azimuth });
   const count =
     hotWater === "dwelling" ? (flats ?? reply(replies, "dwellings") ?? usualDwellings(floorArea)) : undefined;
-  const generators = { [SYSTEMS.name]: writeTable(SYSTEMS, systems), Carriers: DEFAULT_CARRIERS };
+  const generators = withOwnNames({ [SYSTEMS.name]: writeTable(SYSTEMS, systems), Carriers: DEFAULT_CARRIERS });
   const tables = buildingTables(sourcesOf(generators));
   return {
     ...generators,

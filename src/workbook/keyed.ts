@@ -3,16 +3,16 @@ import { t } from "../messages/message";
 import { a1, area, type Area } from "./area";
 import { spaced, type Book, type SheetBuilder } from "./sheet-builder";
 import type { KeyWords } from "./key-words";
-import { formula, type Content } from "./spec";
+import { formula } from "./spec";
 import { SHADED, STYLES } from "./styles";
 
 /** Empty rows under a keyed result. A later release may add keys, and a saved workbook must still spill them. */
 const SPARE_KEYS = 12;
 
 /** The words for a column of keys, as one spill. A key that has none shows as it is. */
-function inWords(book: Book, keys: string, words: KeyWords): Content {
+export function inWords(book: Book, keys: string, words: KeyWords): string {
   const [known, texts] = [book.listed(Object.keys(words)), book.listed(Object.values(words).map((own) => t(own)))];
-  return formula(`IFERROR(INDEX(${texts},MATCH(${keys},${known},0)),${keys}&"")`);
+  return `IFERROR(INDEX(${texts},MATCH(${keys},${known},0)),${keys}&"")`;
 }
 
 interface Keyed {
@@ -41,7 +41,7 @@ export function addKeyed(sheet: SheetBuilder, keyed: Keyed): Area {
   const { fill } = STYLES.header;
   if (header) sheet.highlight(beside(room.row, 1), `$${a1(area(room.row, column + 1))}<>""`, { fill });
   sheet.highlight(beside(top, rows), `$${a1(area(top, column))}<>""`, SHADED);
-  sheet.put(top, left, [[inWords(sheet.book, a1(area(top, column, keys)), words)]]);
+  sheet.put(top, left, [[formula(inWords(sheet.book, a1(area(top, column, keys)), words))]]);
   sheet.spec.rooms.push(area(top, left, keys));
   sheet.style(area(top, column, rows), STYLES.key);
   sheet.style(area(top, column + 1, rows, formats.filter(Boolean).length), { align: "right" });

@@ -1,10 +1,13 @@
 /* Tables are drafted in English. A workbook has them in the language in use. */
 import type { Cell, Grid } from "../cells/cells";
 import { shownChoice, type Field, type Fields } from "../cells/fields";
+import { SETTINGS } from "../cells/settings";
 import { columnKey, type Schema } from "../cells/table";
 import { language, word } from "../messages/language";
-import { shown, t } from "../messages/message";
+import { shown, t, wordOrText } from "../messages/message";
 import { SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { TURNOVER } from "../studies/stock/calculation/years";
+import { STOCK_TABLES, WHOLE_STOCK } from "../studies/stock/tables/schemas";
 import { STOCK_SETTINGS } from "../studies/stock/tables/settings";
 import { BUILDING_TABLES } from "../tables/building/building";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
@@ -57,3 +60,36 @@ export function inOwnLanguage(schema: Schema, grid: Grid): Grid {
   });
   return [shownHeader, ...rows.map(shownRow)];
 }
+
+/** Tables of EBEP's own making, whose rows get their names in the language in use. Never for a user's tables. */
+export function withOwnNames(tables: Readonly<Record<string, Grid>>): Record<string, Grid> {
+  if (language().code === "en") return tables;
+  const all = Object.entries(tables).map(([name, [header = [], ...rows]]) => {
+    const schema = [...BUILDING_TABLES, ...STOCK_TABLES].find((own) => own.name === name)!;
+    return { name, schema, header, rows, fields: header.map((cell) => schema.columns[columnKey(schema, cell) ?? ""]) };
+  });
+  const named = all.filter(({ schema, fields: [first] }) => !SETTINGS_OF.has(schema) && !first?.choices);
+  const names = new Set([...named.flatMap(({ rows }) => rows.map(([name]) => name)), ...TURNOVER, WHOLE_STOCK]);
+  const own = (name: string): string => (names.has(name) ? wordOrText(name) : name);
+  /** A name, several joined by +, or the row of an address. */
+  const renamed = (text: string): string => {
+    const [table, row, ...rest] = text.split("/");
+    return row === undefined ? text.split(" + ").map(own).join(" + ") : [table, own(row), ...rest].join("/");
+  };
+  const renamedTable = ({ name, schema, header, rows, fields }: (typeof all)[number]): [string, Grid] => {
+    const renamedRow = (row: Grid[number]): Cell[] =>
+      row.map((cell, column) => {
+        if (typeof cell !== "string" || fields[column]?.choices?.includes(cell)) return cell;
+        if (!SETTINGS_OF.has(schema)) return renamed(cell);
+        return column !== 1 ? cell : schema === SETTINGS && row[0] === "Name" ? t(cell) : own(cell);
+      });
+    return [name, [header, ...rows.map(renamedRow)]];
+  };
+  return Object.fromEntries(all.map(renamedTable));
+}
+
+/** An example as a new workbook has it. */
+export const localised = <Own extends { readonly tables: Readonly<Record<string, Grid>> }>(example: Own): Own => ({
+  ...example,
+  tables: withOwnNames(example.tables),
+});

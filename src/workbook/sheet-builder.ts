@@ -3,6 +3,7 @@ import type { Field } from "../cells/fields";
 import { columnKey, type Schema } from "../cells/table";
 import { splitHeader } from "../cells/units";
 import { SPARE_ROWS as SPARE_LINES } from "../chain/inputs";
+import { language } from "../messages/language";
 import { t } from "../messages/message";
 import { a1, area, columnLetters, reference, type Area } from "./area";
 import { formula, type Content, type Highlight, type SheetSpec } from "./spec";
@@ -225,7 +226,7 @@ export class SheetBuilder {
 
   /** A formula whose result spills into `room`. Cells are shaded only while they hold something, so that a list may grow. */
   spill(room: Area, call: string, { header = false, formats = [] }: SpillLook = {}): void {
-    this.put(room.row, room.column, [[formula(call)]]);
+    this.put(room.row, room.column, [[formula(inOwnWords(call))]]);
     this.spec.rooms.push(room);
     const [top, body] = [{ ...room, rows: 1 }, header ? { ...room, row: room.row + 1, rows: room.rows - 1 } : room];
     formats.forEach((format, offset) => {
@@ -245,6 +246,12 @@ export class SheetBuilder {
   highlight(cells: Area, test: string, style: Highlight["style"]): void {
     this.spec.highlights.push({ area: cells, formula: `=${test}`, style });
   }
+}
+
+/** Has a call on the model give its words in the language in use. EBEP itself reads those of MODEL, LINES and RESULTS. */
+export function inOwnWords(call: string): string {
+  const { code } = language();
+  return code === "en" ? call : call.replace(/^(EBEP\.(?!MODEL|LINES|RESULTS).*)\)$/, `$1,"${code}")`);
 }
 
 /** A number format that keeps its figure clear of a unit or a name in the next cell. */

@@ -140,7 +140,9 @@ async function explainCalls(
     const isOutermostOf = (text = ""): boolean => index === 0 && soleCall(text)?.name === name;
     if (isOutermostOf(formula)) {
       const offset = offsetIn(source);
-      const error = await disagreement(spreadsheet, source, result, offset);
+      // The steps are traced in English, whatever language the call asks for.
+      const isTranslated = typeof source.value === "string" && /,"[a-z]{2}"\)$/i.test(formula);
+      const error = isTranslated ? undefined : await disagreement(spreadsheet, source, result, offset);
       return { name, trace, step: pinpoint(trace, result, offset), error };
     }
     const single = result.length * result[0]!.length === 1 ? ([0, 0] as const) : undefined;

@@ -8,7 +8,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { useEffect, useReducer, useRef, useState } from "react";
-import { message, t } from "../../src/app/messages";
+import { language, message, t } from "../../src/app/messages";
 import { ALL_EXAMPLES, EMPTY } from "../../src/app/playground";
 import { Message } from "../parts/messages";
 import { asError } from "../shell/attempt";
@@ -16,7 +16,7 @@ import { THEMES } from "../shell/themes";
 import { CellHelp } from "./cell-help";
 import { Desk } from "./desk";
 import type { Opening } from "./opening";
-import type { App } from "./univer";
+import { speakInGrid, type App } from "./univer";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
 const REMOVE = "remove";
@@ -66,6 +66,8 @@ export function Bar({ app, pane, first }: { app: App; pane: HTMLElement; first: 
       return app.api[way]();
     });
 
+  // Without a connection, the grid keeps the menus that it has.
+  useEffect(() => void speakInGrid(app).catch(() => undefined), [language().code]);
   useEffect(() => {
     run(() => desk.start(first));
     pane.addEventListener("pointerdown", () => void desk.opened?.grid.finishTyping());

@@ -1,4 +1,5 @@
 /* Univer's controls have no names for a screen reader, and its canvases jump the order of the Tab key. */
+import { t } from "../../src/app/messages";
 
 export const FORMULA_BAR = '[data-u-comp="formula-bar"]';
 const NAME_BOX = '[data-u-comp="defined-name"]';
@@ -6,11 +7,11 @@ const SHEET_BUTTONS = ["Add a sheet", "List the sheets", "Earlier sheets", "Late
 
 /** The attributes for the elements that a selector finds, by their order. Null removes one. */
 const MENDS: Readonly<Record<string, (index: number) => Record<string, string | null>>> = {
-  [`${NAME_BOX} input`]: () => ({ "aria-label": "Name box" }),
-  [`${NAME_BOX} > a`]: () => ({ role: "button", "aria-label": "Defined names" }),
-  [`${FORMULA_BAR} button`]: () => ({ "aria-label": "Stop" }),
-  [`[data-u-comp="editor"]`]: () => ({ role: "textbox", "aria-label": "Cell editor" }),
-  'button[data-u-comp="sheet-bar-append-button"]': (index) => ({ "aria-label": SHEET_BUTTONS[index] ?? "Sheets" }),
+  [`${NAME_BOX} input`]: () => ({ "aria-label": t("Name box") }),
+  [`${NAME_BOX} > a`]: () => ({ role: "button", "aria-label": t("Defined names") }),
+  [`${FORMULA_BAR} button`]: () => ({ "aria-label": t("Stop") }),
+  [`[data-u-comp="editor"]`]: () => ({ role: "textbox", "aria-label": t("Cell editor") }),
+  'button[data-u-comp="sheet-bar-append-button"]': (index) => ({ "aria-label": t(SHEET_BUTTONS[index] ?? "Sheets") }),
   'div[data-slot="dropdown-menu-trigger"]': () => ({ "aria-expanded": null, "aria-haspopup": null }),
   "canvas[tabindex]": () => ({ tabindex: "0" }),
 };

@@ -5,6 +5,7 @@ import {
   IContextService,
   IUndoRedoService,
   IUniverInstanceService,
+  LocaleService,
   LocaleType,
   LogLevel,
   Univer,
@@ -22,6 +23,7 @@ import {
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { metadata, type Metadata } from "../../src/app/functions";
+import { language, t } from "../../src/app/messages";
 import { History } from "./history";
 import { FORMULA_BAR, keepLabelled } from "./labels";
 import { mendLexer } from "./lexer";
@@ -42,16 +44,43 @@ const HIDDEN_MENUS = [
   "sheet.command.set-tab-color",
 ];
 
+/** Univer's own texts. Any other language gets its English ones. */
+const MENUS: Readonly<Record<string, () => Promise<{ default: typeof english }>>> = {
+  it: () => import(/* webpackChunkName: "grid-it" */ "@univerjs/preset-sheets-core/locales/it-IT"),
+  de: () => import(/* webpackChunkName: "grid-de" */ "@univerjs/preset-sheets-core/locales/de-DE"),
+};
+
+/** Univer looks a description up by its path in the locale, and parts a path at its dots. */
+const helpKey = (description: string): string => description.replaceAll(".", "");
+const helpPath = (description: string): string => `ebep.${helpKey(description)}`;
+
+function withHelp(menus: typeof english) {
+  const texts = (metadata as Metadata).functions.flatMap((own) => [own, ...own.parameters]);
+  const ebep = Object.fromEntries(texts.map(({ description = "" }) => [helpKey(description), t(description)]));
+  // Univer merges the next language into what it is given.
+  return { [LocaleType.EN_US]: { ...structuredClone(menus), ebep } };
+}
+
+/** Only the texts change. The locale stays, since Univer would read typed numbers by it. */
+export async function speakInGrid({ injector }: App): Promise<void> {
+  const { code } = language();
+  const menus = (await MENUS[code]?.())?.default ?? english;
+  if (code !== language().code) return;
+  const locales = injector.get(LocaleService);
+  locales.load(withHelp(menus));
+  locales.setLocale(LocaleType.EN_US);
+}
+
 /** For the list that opens while a formula is typed. */
 function descriptions({ functions }: Metadata): IFunctionInfo[] {
   return functions.map(({ name, description, parameters }) => ({
     functionName: `EBEP.${name}`,
     functionType: FunctionType.User,
-    description,
-    abstract: description,
+    description: helpPath(description),
+    abstract: helpPath(description),
     functionParameter: parameters.map(({ name, description: detail = "", optional, repeating }) => ({
       name,
-      detail,
+      detail: helpPath(detail),
       example: "",
       require: optional ? 0 : 1,
       repeat: repeating ? 1 : 0,
@@ -71,7 +100,7 @@ export function startUniver(container: HTMLElement): App {
   mendLexer();
   const univer = new Univer({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: withHelp(english),
     logLevel: LogLevel.ERROR,
     override: [
       [

@@ -8,7 +8,7 @@ import { Message } from "../parts/messages";
 import { reportText, runSelfCheck, type Finding } from "../self-check/run";
 import { usePane } from "../shell/pane";
 
-const ANSWERS = ["not tried", "yes", "no"].map((word) => ({ value: word, text: word }));
+const ANSWERS = ["not tried", "yes", "no"];
 
 /** What the pane cannot try, each with how to try it. */
 const BY_HAND: Readonly<Record<string, string | undefined>> = {
@@ -26,7 +26,7 @@ const BY_HAND: Readonly<Record<string, string | undefined>> = {
 export default function SelfCheck() {
   const { spreadsheet } = usePane();
   const [findings, setFindings] = useState<readonly Finding[]>([]);
-  const [answers, setAnswers] = useState(Object.fromEntries(Object.keys(BY_HAND).map((key) => [key, t("not tried")])));
+  const [answers, setAnswers] = useState(Object.fromEntries(Object.keys(BY_HAND).map((key) => [key, "not tried"])));
   const box = useRef<HTMLTextAreaElement>(null);
   const report = reportText(spreadsheet.describe(), findings, answers);
 
@@ -69,7 +69,7 @@ export default function SelfCheck() {
         .filter(({ verdict }) => verdict === "DIFFERS")
         .map(({ question, answer, expected }) => (
           <Message key={question} intent="warning">
-            {question}: {answer} {expected && `(expected ${expected})`}
+            {question}: {answer} {expected && t("(expected {expected})", { expected })}
           </Message>
         ))}
       {findings.length > 0 && (
@@ -78,10 +78,10 @@ export default function SelfCheck() {
             {Object.entries(BY_HAND).map(([question, hint]) => (
               <ChoiceField
                 key={question}
-                label={question}
-                hint={hint}
+                label={t(question)}
+                hint={hint && t(hint)}
                 value={answers[question]!}
-                options={ANSWERS}
+                options={ANSWERS.map((value) => ({ value, text: t(value) }))}
                 onChange={(answer) => setAnswers({ ...answers, [question]: answer })}
               />
             ))}

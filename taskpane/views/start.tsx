@@ -1,5 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { t } from "../../src/app/messages";
+import { localised } from "../../src/app/workbook";
 import { useAction } from "../parts/actions";
 import { LinkList, Note, Row, Section, Stack } from "../parts/layout";
 import { useKept, usePane } from "../shell/pane";
@@ -45,7 +46,7 @@ export default function Start() {
             disabled={action.busy}
             items={Object.values(examples).map((example) => ({
               ...example,
-              choose: () => action.run(() => start(pane, example)),
+              choose: () => action.run(() => start(pane, localised(example))),
             }))}
           />
         </Section>

@@ -4,6 +4,7 @@ import { message, t } from "../../src/app/messages";
 import { fittedTo, registerPreview, stockOf } from "../../src/app/imports";
 import type { SheetTable } from "../../src/app/model";
 import { STOCK, STOCK_EXAMPLES, type StockView } from "../../src/app/stock";
+import { localised } from "../../src/app/workbook";
 import type { Grid } from "../../src/app/workbook";
 import { useAction } from "../parts/actions";
 import { Shown } from "../parts/blocks";
@@ -42,7 +43,7 @@ function NoStock() {
   const action = useAction();
   const items = Object.values(STOCK_EXAMPLES).map((example) => ({
     ...example,
-    choose: () => action.run(() => startStock(pane, example)),
+    choose: () => action.run(() => startStock(pane, localised(example))),
   }));
   return (
     <Stack>

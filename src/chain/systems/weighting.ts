@@ -57,7 +57,7 @@ export function flowLines(working: Working, runs: readonly Run[], intakes: reado
 
   const delivered = new Map<Carrier, Line>();
   for (const carrier of new Set([...intakes.map(carrierOf), grid])) {
-    const quantity = { ...DELIVERED, meaning: `${carrier.name}, delivered` };
+    const quantity = { ...DELIVERED, meaning: phrase("{name}, delivered", { name: carrier.name }) };
     const parts = carrier === grid ? bought : amountsOf(carrier);
     if (only && producers.some(({ system }) => system.carrier === carrier)) {
       const own = () => core().energy.byService[only].carriers.get(carrier) ?? 0;

@@ -128,7 +128,7 @@ export function profile(
     if (isWet) {
       trace?.step({
         symbol: "g_c",
-        meaning: `${rate < 0 ? "Evaporation" : "Condensation"}: ${name}`,
+        meaning: phrase("{what}: {name}", { what: rate < 0 ? "Evaporation" : "Condensation", name }),
         equation: "δ_0 * ((p_in - p_c) / s_in - (p_c - p_out) / s_out)",
         inputs: {
           δ_0: 1e9 * AIR_PERMEABILITY,

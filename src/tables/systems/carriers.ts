@@ -4,6 +4,7 @@ import { isWord, otherChoices } from "../../cells/synonyms";
 import { Names, type Row, type Schema } from "../../cells/table";
 import { isMoney } from "../../cells/units";
 import { keyOf } from "../../cells/words";
+import { inAllLanguages } from "../../messages/language";
 import { message } from "../../messages/message";
 import { FUELS, type Carrier, type Fuel } from "../../model/carrier";
 import { CARRIER_DEFAULTS, FOSSIL_FUELS } from "../../physics/systems/carriers";
@@ -102,8 +103,12 @@ export const CARRIERS = {
   },
 } satisfies Schema;
 
+/** A built-in carrier is found by its name in any language. */
+const inOtherLanguages = (name: string): string[] =>
+  BUILT_IN.flatMap((own) => (isWord(name, own.name) ? inAllLanguages(own.name) : []));
+
 export function readCarriers(rows: readonly Row<typeof CARRIERS.columns>[]): Names<Carrier> {
-  const carriers = new Names<Carrier>("carrier");
+  const carriers = new Names<Carrier>("carrier", inOtherLanguages);
   for (const { values, place } of rows) {
     const { netCalorificValue: net = 0, grossCalorificValue: gross = Infinity } = values;
     if (gross < net)

@@ -1,6 +1,7 @@
 import { dayOf } from "../../base/days";
 import { writeSettings } from "../../cells/settings";
 import type { RowCells } from "../../cells/table";
+import { phrase } from "../../messages/message";
 import { BUILDING_SETTINGS } from "../../tables/building/building";
 import { climateDraft, placeField } from "../../tables/climate-cells";
 import type { Draft } from "../builder";
@@ -30,10 +31,10 @@ export function siteTables(place: string, settings: RowCells<typeof BUILDING_SET
 type Facade = [azimuth: string, area: number, glazed: number, shading?: string];
 
 /** An outer wall with its windows. */
-function facadeOf(zone: string, nameOf: (part: string) => string, [azimuth, area, glazed, shading]: Facade) {
+function facadeOf(zone: string, [wall, windows]: readonly string[], [azimuth, area, glazed, shading]: Facade) {
   return [
-    { name: nameOf("wall"), zone, construction: "Wall", area, boundary: "outside", azimuth },
-    { name: nameOf("windows"), zone, construction: "Window", area: glazed, host: nameOf("wall"), shading },
+    { name: wall, zone, construction: "Wall", area, boundary: "outside", azimuth },
+    { name: windows, zone, construction: "Window", area: glazed, host: wall, shading },
   ];
 }
 
@@ -41,8 +42,10 @@ function facadeOf(zone: string, nameOf: (part: string) => string, [azimuth, area
 export const facadesOf =
   (zone: string) =>
   (side: string, ...facade: Facade) =>
-    facadeOf(zone, (part) => `${side} ${part}`, facade);
+    facadeOf(zone, [phrase("{side} wall", { side }), phrase("{side} windows", { side })], facade);
 
 /** "Gym wall S" and "Gym windows S". */
-export const zoneFacade = (zone: string, ...facade: Facade) =>
-  facadeOf(zone, (part) => `${zone} ${part} ${facade[0]}`, facade);
+export const zoneFacade = (zone: string, ...facade: Facade) => {
+  const values = { zone, azimuth: facade[0] };
+  return facadeOf(zone, [phrase("{zone} wall {azimuth}", values), phrase("{zone} windows {azimuth}", values)], facade);
+};

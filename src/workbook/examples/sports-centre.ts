@@ -15,8 +15,15 @@ const { electricity, gas, pellets } = CARRIER_DEFAULTS;
 function block(zone: string, footprint: number, facades: readonly (readonly [string, number, number])[]) {
   return [
     ...facades.flatMap((facade) => zoneFacade(zone, ...facade)),
-    { name: `${zone} roof`, zone, construction: "Roof", area: footprint, boundary: "outside" },
-    { name: `${zone} floor`, zone, construction: "Floor", area: footprint, boundary: "ground", b: 0.45 },
+    { name: phrase("{zone} roof", { zone }), zone, construction: "Roof", area: footprint, boundary: "outside" },
+    {
+      name: phrase("{zone} floor", { zone }),
+      zone,
+      construction: "Floor",
+      area: footprint,
+      boundary: "ground",
+      b: 0.45,
+    },
   ];
 }
 
@@ -29,13 +36,10 @@ const room = (name: string, floorArea: number, height: number) => ({
 
 /** Where a block's outer walls meet its roof and its floor. */
 const edges = (zone: string, length: number) =>
-  ["roof", "floor"].map((part) => ({
-    name: `${zone} ${part} edge`,
-    surface: `${zone} ${part}`,
-    length,
-    psi: 0.5,
-    junction: `${part} edge`,
-  }));
+  [
+    { name: phrase("{zone} roof edge", { zone }), surface: phrase("{zone} roof", { zone }), junction: "roof edge" },
+    { name: phrase("{zone} floor edge", { zone }), surface: phrase("{zone} floor", { zone }), junction: "floor edge" },
+  ].map((edge) => ({ ...edge, length, psi: 0.5 }));
 
 const revised = (price: string) => ({ origin: phrase("EBEP's default factors. {price}", { price }), year: 2012 });
 

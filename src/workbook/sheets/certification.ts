@@ -1,6 +1,7 @@
 import { HEADLINE_NAMES } from "../../chain/places";
+import { language } from "../../messages/language";
 import { t } from "../../messages/message";
-import { hasClasses, namedScale, SCHEME_NAMES, type SchemeName } from "../../rating/schemes";
+import { hasClasses, namedScale, SCHEME_NAMES, SCHEMES, type SchemeName } from "../../rating/schemes";
 import { inkOn } from "../../report/charts/colours";
 import { scaleColours } from "../../report/class-scale";
 import { CERTIFICATE } from "../../tables/building/rating";
@@ -9,7 +10,7 @@ import type { WorkbookBuilder } from "../builder";
 import { quoted } from "../formula-text";
 import { spaced, type SheetBuilder } from "../sheet-builder";
 import { schemeIn } from "../in-use";
-import { lookUp } from "../keyed";
+import { inWords, lookUp } from "../keyed";
 import { RATING_NAMES } from "../lines/add-lines";
 import { formula } from "../spec";
 import { STYLES } from "../styles";
@@ -43,10 +44,9 @@ export function addCertification(book: WorkbookBuilder): void {
   const reference = row("Reference, if the scheme has one", undefined, "kWh/m²");
   sheet.define(RATING_NAMES.reference, reference);
   if (!book.plain) {
-    sheet.line(
-      formula(`IF(${result("whyNotRated")}="",${result("indicatorName")},${result("whyNotRated")})`),
-      STYLES.note,
-    );
+    const names = Object.fromEntries(Object.values(SCHEMES).map(({ indicatorName }) => [indicatorName, indicatorName]));
+    const rated = language().code === "en" ? result("indicatorName") : inWords(book, result("indicatorName"), names);
+    sheet.line(formula(`IF(${result("whyNotRated")}="",${rated},${result("whyNotRated")})`), STYLES.note);
   }
   sheet.skip();
 

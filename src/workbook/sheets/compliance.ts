@@ -6,6 +6,7 @@ import type { WorkbookBuilder } from "../builder";
 import type { SheetBuilder } from "../sheet-builder";
 import { FIGURE_WORDS } from "../key-words";
 import { addKeyed } from "../keyed";
+import { quoted } from "../formula-text";
 import type { Highlight } from "../spec";
 import { ALERTS, STYLES } from "../styles";
 
@@ -24,7 +25,7 @@ function highlightWord(
   styles: Record<string, Highlight["style"]>,
 ): void {
   for (const [word, style] of Object.entries(styles))
-    sheet.highlight(cells, `$${a1(area(cells.row, column))}="${word}"`, style);
+    sheet.highlight(cells, `$${a1(area(cells.row, column))}=${quoted(t(word))}`, style);
 }
 
 /** The statements stand beside the figures, so that both can grow. */

@@ -11,7 +11,7 @@ import { ZONES } from "../../tables/building/zones";
 import { a1, area, type Area } from "../area";
 import { WorkbookBuilder } from "../builder";
 import { quoted, sentenceFormula, SLOT } from "../formula-text";
-import type { SheetBuilder } from "../sheet-builder";
+import { inOwnWords, type SheetBuilder } from "../sheet-builder";
 import { HOURLY_WORDS } from "../key-words";
 import { addKeyed, lookUp } from "../keyed";
 import { formula, type WorkbookSpec } from "../spec";
@@ -99,7 +99,9 @@ export function addHourly(book: WorkbookBuilder, model: string, chosen = usualMe
   NEEDS.forEach(([label, name], index) => {
     sheet.line(phrase("Heating and cooling need, {label}", { label }), STYLES.note);
     const room = area(sheet.row, 0, NEEDS_ROWS, 3);
-    sheet.spill(room, `TRANSPOSE(EBEP.NEEDS(${methods[index]},${model}))`, { formats: ["", "#,##0", "#,##0"] });
+    sheet.spill(room, `TRANSPOSE(${inOwnWords(`EBEP.NEEDS(${methods[index]},${model})`)})`, {
+      formats: ["", "#,##0", "#,##0"],
+    });
     sheet.style({ ...room, rows: 1 }, STYLES.key);
     sheet.style({ ...room, column: 1, columns: 2 }, { align: "right" });
     sheet.define(name, room);
@@ -136,7 +138,7 @@ function addYear(sheet: SheetBuilder): void {
   const synthetic = "The year is synthetic, made from the monthly means. Peaks and overheating are only indicative.";
   sheet.line(
     formula(
-      `IF(${lookUp(sheet.book, SUMMARY, "weather")}="synthetic",${quoted(t(synthetic))},${quoted(t("From the Weather sheet."))})`,
+      `IF(${lookUp(sheet.book, SUMMARY, "weather")}=${quoted(t("synthetic"))},${quoted(t(synthetic))},${quoted(t("From the Weather sheet."))})`,
     ),
     STYLES.note,
   );

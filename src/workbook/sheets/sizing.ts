@@ -1,6 +1,7 @@
 import type { Cell } from "../../cells/cells";
 import { headerOf, text, type Field } from "../../cells/fields";
 import { SETTINGS } from "../../cells/settings";
+import { inAllLanguages } from "../../messages/language";
 import { t } from "../../messages/message";
 import { CONSTRUCTIONS, LAYERS, rulesField } from "../../tables/building/constructions";
 import { transmittanceField } from "../../tables/building/windows";
@@ -28,7 +29,9 @@ export function addSizing(book: WorkbookBuilder, model: string): void {
 function addThickness(sheet: SheetBuilder, model: string): void {
   const { book } = sheet;
   sheet.heading("How thick?", "For one layer, toward outside air. The prices are examples.");
-  const insulation = book.cellsOf(LAYERS).find(([name]) => /insulation/i.test(String(name)))?.[0] ?? "";
+  const isInsulation = (name: Cell | undefined): boolean =>
+    ["insulation", t("insulation")].some((own) => String(name).toLowerCase().includes(own.toLowerCase()));
+  const insulation = book.cellsOf(LAYERS).find(([name]) => isInsulation(name))?.[0] ?? "";
   const inputs: (readonly [Field<unknown>, Cell])[] = [
     [{ ...LAYERS.columns.name, label: "Layer to size", refersTo: "Layers" }, insulation],
     [transmittanceField("Target U"), 0.25],
@@ -59,7 +62,9 @@ function addThickness(sheet: SheetBuilder, model: string): void {
   };
   const construction = step("Its construction", `IFERROR(${second(layer!, book.pass([LAYERS]))},"")`);
   const type = step("Type", `IFERROR(${second(construction, book.pass([CONSTRUCTIONS]))},"")`);
-  const rules = step(rulesField.label, `IFERROR(${second(`"${rulesField.label}"`, book.pass([SETTINGS]))}&"","")`);
+  const orSetting = (otherwise: string, label: string): string =>
+    `IFERROR(${second(quoted(label), book.pass([SETTINGS]))}&"",${otherwise})`;
+  const rules = step(rulesField.label, inAllLanguages(rulesField.label).reduceRight(orSetting, '""'));
   const layers = area(row + 1, inputs.length + results.length + 1, MOST_LAYERS, LAYER_COLUMNS);
   sheet.spill(layers, `IF(${construction}="","",EBEP.LAYERS(${construction},${model}))`, { header: "fitted" });
   const [element, setting] = [`${a1(area(layers.row, layers.column))}#,${layer}`, `${type},,,${rules}`];

@@ -2,6 +2,7 @@ import { isBlank } from "../../../cells/cells";
 import { t } from "../../../messages/message";
 import { a1, area } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
+import { quoted } from "../../../workbook/formula-text";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { formula } from "../../../workbook/spec";
 import { ALERTS, SERIES_COLOURS } from "../../../workbook/styles";
@@ -33,11 +34,12 @@ function addSideBySide(sheet: SheetBuilder, model: string): void {
   const lineOf = (key: Compared) => area(room.row + SIDE_BY_SIDE.indexOf(key), 1, 1, COLUMNS - 1);
   const alert = (key: Compared, test: string): void =>
     sheet.highlight(lineOf(key), `${a1({ ...lineOf(key), columns: 1 })}${test}`, ALERTS.warning);
-  alert("legalChecks", '="fail"');
-  alert("heatPump", '="emitters too small"');
-  alert("heatPump", '="heat pump too small"');
-  alert("moisture", '="fail"');
-  alert("summerCategory", '="over III"');
+  const is = (verdict: string): string => `=${quoted(t(verdict))}`;
+  alert("legalChecks", is("fail"));
+  alert("heatPump", is("emitters too small"));
+  alert("heatPump", is("heat pump too small"));
+  alert("moisture", is("fail"));
+  alert("summerCategory", is("over III"));
   alert("caution", '<>""');
   sheet.spill(room, `EBEP.STATEMENT("comparison","",${model})`, { header: "fitted" });
   sheet.tall(room.row, 2);
@@ -70,7 +72,7 @@ export function addComparison(book: WorkbookBuilder, model: string): void {
   sheet.spec.printed = [area(0, 0, sheet.row, Math.max(5, count + 2))];
   sheet.skip();
   const waiting = t("There is nothing to compare yet. Add a scenario in the pane, or on Scenarios.");
-  sheet.line(formula(`IF(ISERROR(${first}),"",IF(${second}="","${waiting}",""))`), { bold: true });
+  sheet.line(formula(`IF(ISERROR(${first}),"",IF(${second}="",${quoted(waiting)},""))`), { bold: true });
   const top = sheet.row;
   sheet.skip(CHART_ROWS + 1);
 

@@ -16,6 +16,7 @@ import type { NamedClimate } from "../../../physics/climate/climate";
 import { sourcesOf } from "../../../tables/building/building";
 import { CLIMATE } from "../../../tables/building/climate";
 import { withClimate } from "../../../tables/climate-cells";
+import { localised } from "../../../workbook/language";
 import { withOpening } from "../../../workbook/opening";
 import { STOCK_EXAMPLES } from "../examples";
 import { stockWorkbook } from "../sheets/template";
@@ -64,7 +65,7 @@ export function changedStock(
 /** For `ebep new`. A wrong --set is refused here, and not written into a workbook full of errors. */
 export async function openStockExample(options: Changes & { readonly example?: string }): Promise<OpenWorkbook> {
   if (options.method !== undefined) throw new InputError(message("stock.monthlyMethodOnly"));
-  const example = STOCK_EXAMPLES[options.example!]!;
+  const example = localised(STOCK_EXAMPLES[options.example!]!);
   const warnings: Message[] = [];
   const tables = changedStock(sourcesOf(example.tables), options, warnings);
   const error = (await whenLoaded(() => finish(checkStock(tables)))).find(({ severity }) => severity === "error");

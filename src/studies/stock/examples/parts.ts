@@ -1,12 +1,13 @@
 /* What the two stock examples take from Cecconi, Modello per la valutazione energetica di grandi patrimoni edilizi. */
 import type { RowCells } from "../../../cells/table";
+import { phrase } from "../../../messages/message";
 import type { ARCHETYPES, MEASURES, PACKAGES } from "../tables/schemas";
 
 export type MeasureRow = RowCells<typeof MEASURES.columns>;
 
 /** Table 5.3.3: wall, roof, ground floor, window. Tables 5.3.4, 5.3.5 and 5.3.7: generation, distribution, control. */
 const EPOCHS = [
-  ["Before 1919", "", 1918, 1.25, 1.7, 1.2, 5.5, 0.737, 0.922, 0.903],
+  [phrase("Before 1919"), "", 1918, 1.25, 1.7, 1.2, 5.5, 0.737, 0.922, 0.903],
   ["1919-1945", 1919, 1945, 1.25, 1.4, 1.35, 5.5, 0.729, 0.922, 0.903],
   ["1946-1961", 1946, 1961, 1.3, 1.4, 1.3, 5.5, 0.739, 0.922, 0.903],
   ["1962-1971", 1962, 1971, 1.25, 1.3, 1.2, 5, 0.769, 0.927, 0.903],
@@ -16,7 +17,7 @@ const EPOCHS = [
   ["2002-2006", 2002, 2006, 0.8, 0.8, 0.6, 3, 0.832, 0.985, 0.919],
   ["2007-2009", 2007, 2009, 0.45, 0.4, 0.43, 3, 0.855, 0.985, 0.934],
   ["2010-2012", 2010, 2012, 0.36, 0.32, 0.36, 2.4, 0.885, 0.985, 0.944],
-  ["From 2013", 2013, "", 0.36, 0.32, 0.36, 2.4, 0.92, 0.985, 0.969],
+  [phrase("From 2013"), 2013, "", 0.36, 0.32, 0.36, 2.4, 0.92, 0.985, 0.969],
 ] as const;
 
 export const ERAS = EPOCHS.map(

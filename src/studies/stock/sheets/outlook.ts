@@ -1,6 +1,6 @@
 import { splitHeader } from "../../../cells/units";
 import { keyOf } from "../../../cells/words";
-import { t } from "../../../messages/message";
+import { heading, namesIn, t } from "../../../messages/message";
 import { a1, area, parseA1, reference } from "../../../workbook/area";
 import type { WorkbookBuilder } from "../../../workbook/builder";
 import { quoted } from "../../../workbook/formula-text";
@@ -10,6 +10,7 @@ import { addKeyed, addSummary } from "../../../workbook/keyed";
 import { formula } from "../../../workbook/spec";
 import { ALERTS, SERIES_COLOURS, STYLES } from "../../../workbook/styles";
 import { yearResults, yearTable } from "../tables/results";
+import { RATES } from "../tables/schemas";
 import { addChoice, addSpill, CHART_ROWS, studyOf } from "./results";
 
 const YEARS = 80;
@@ -37,7 +38,8 @@ export function addYears(book: WorkbookBuilder, model: string): void {
   sheet.skip(CHART_ROWS + 1);
   sheet.heading("The figures");
   const room = addYearSpill(sheet, `EBEP.STOCKYEARS("co2",${model})`, "#,##0");
-  const names = header!.slice(1).map(String);
+  const own = namesIn([{ cells: book.cellsOf(RATES) }]);
+  const names = header!.slice(1).map((name) => heading(String(name), own));
   const column = (index: number) => area(room.row + 1, index, years.length);
   sheet.spec.charts.push({
     type: "line",
@@ -94,7 +96,8 @@ export function addPlan(book: WorkbookBuilder, model: string): void {
   const keys = ["outcome", "investment", "co2", "target", "shortfall", "co2WithoutWorks", "energyCostSaved"] as const;
   const outcome = { ...addSummary(sheet, PLAN, PLAN_WORDS, keys), rows: 1 };
   sheet.style(outcome, { bold: true });
-  sheet.highlight(outcome, `LEFT(${a1(outcome)},13)="Target missed"`, ALERTS.error);
+  const missed = t("Target missed");
+  sheet.highlight(outcome, `LEFT(${a1(outcome)},${missed.length})=${quoted(missed)}`, ALERTS.error);
   sheet.skip();
   addSpill(sheet, call("works"), ["", "", "0.0%", "#,##0", "#,##0", "#,##0"]);
 

@@ -2,6 +2,7 @@
 import { at, InputError } from "../../../base/errors";
 import { isBlankOrZero, quote, zeroOrBlank } from "../../../cells/cells";
 import { findField, text } from "../../../cells/fields";
+import { isWord } from "../../../cells/synonyms";
 import { Names, type Row } from "../../../cells/table";
 import { nameKey } from "../../../cells/words";
 import { message } from "../../../messages/message";
@@ -79,7 +80,7 @@ export function readCatalogue(model: StockModel): ReadCatalogue {
   const measures = [...byName.values()].map((rows) => measureOf(rows, model));
   const named = new Names<Works>("measure or package");
   const list = (works: Works, place: Place): void => {
-    if (TURNOVER.some((word) => nameKey(word) === nameKey(works.name))) {
+    if (TURNOVER.some((word) => isWord(works.name, word))) {
       throw new InputError(message("stock.reservedName", { name: quote(works.name) }), place);
     }
     named.add(works.name, works, place);

@@ -2,6 +2,7 @@
 import { at, InputError } from "../../../base/errors";
 import { quote } from "../../../cells/cells";
 import { quantity } from "../../../cells/fields";
+import { isWord } from "../../../cells/synonyms";
 import type { Row } from "../../../cells/table";
 import { nameKey, suggestion } from "../../../cells/words";
 import { message } from "../../../messages/message";
@@ -47,7 +48,7 @@ function rateIn(
     return undefined;
   }
   if (to < from) throw new InputError(message("stock.rateEndsBeforeStart", { to, from }), place("to"));
-  const turnover = TURNOVER.find((word) => nameKey(word) === nameKey(works));
+  const turnover = TURNOVER.find((word) => isWord(works, word));
   if (turnover && from <= period.baseYear) {
     throw new InputError(message("stock.turnoverNotAfterBaseYear", { baseYear: period.baseYear }), place("from"));
   }
@@ -84,7 +85,7 @@ function readTrends(model: StockModel, { baseYear }: Period, scenarioNamed: (nam
 function readCaps(model: StockModel, catalogue: ReadCatalogue, cohortReferences: CohortReference[]): Cap[] {
   const seen = new Set<string>();
   return model.tables.rows(CAPS).flatMap(({ values, place }) => {
-    const isJoint = nameKey(values.cohort ?? "") === nameKey(WHOLE_STOCK);
+    const isJoint = isWord(values.cohort ?? "", WHOLE_STOCK);
     const cohort = values.cohort === undefined || isJoint ? undefined : model.cohorts.of(values.cohort);
     if (cohort) cohortReferences.push({ cohort, place: place("cohort") });
     return membersOf(catalogue.worksNamed(values.measure, place("measure")).combination).map((measure) => {
