@@ -1,21 +1,26 @@
 /* A workbook in another language has the same figures, and can be worked on by a colleague who uses English. */
 import { afterEach, describe, expect, test } from "vitest";
+import { recent } from "../../src/base/caches";
 import { marksOf, setMarks } from "../../src/base/numbers";
 import { missingParts } from "../../src/engine/additions";
+import { Engine } from "../../src/engine/engine";
+import { upgradedFile } from "../../src/engine/renew/upgrade";
 import { errorCells } from "../../src/engine/check";
 import { sheetModel } from "../../src/engine/sheet-model";
 import { plainCopy } from "../../src/files/xlsx/plain-copy";
 import { readXlsx } from "../../src/files/xlsx/read";
 import { languageOfSheets, LANGUAGES, setLanguage, word } from "../../src/messages/language";
+import { t } from "../../src/messages/message";
 import { STOCK_EXAMPLES } from "../../src/studies/stock/examples";
 import { stockWorkbook } from "../../src/studies/stock/sheets/template";
 import { BUILDING_TABLES, sourcesOf } from "../../src/tables/building/building";
 import { STOCK_TABLES } from "../../src/studies/stock/tables/schemas";
 import { EXAMPLES } from "../../src/workbook/examples";
-import { inOwnLanguage } from "../../src/workbook/language";
+import { inOwnLanguage, localised, withOwnNames } from "../../src/workbook/language";
 import { buildingWorkbook } from "../../src/workbook/template";
+import { bytesOf, savedWorkbooks } from "../promises/saved";
 import { renewed } from "../renew/support";
-import { call } from "../support/call";
+import { call, changed } from "../support/call";
 import { expectAgreement, openWorkbook } from "../support/workbook";
 
 afterEach(async () => {
@@ -25,13 +30,31 @@ afterEach(async () => {
 
 const figures = (rows) => rows.map((row) => row.filter((cell) => typeof cell === "number"));
 
+const known = recent(Infinity);
+const inEnglish = (name, tables, ...options) =>
+  known(name + JSON.stringify(tables), () => call(name, ...options, ...Object.values(tables)));
+
+test("a language after the tables changes a result's words, but not its figures, its keys or the user's names", async () => {
+  // A carrier keeps the name that its row has, and is found by the German one too.
+  const tables = changed(EXAMPLES.starter, { "Systems/Boiler/Carrier": "Erdgas" });
+  const [english, german] = [
+    call("STATEMENT", "carriers", "", ...tables),
+    await call("STATEMENT", "carriers", "", ...tables, "de"),
+  ];
+  expect(figures(german)).toEqual(figures(english));
+  expect(german[0].slice(0, 2)).toEqual(["Energieträger", "Energie [kWh]"]);
+  expect(german.map(([name]) => name)).toContain("Natural gas");
+  const figure = (await call("CERTIFICATE", "figures", "", ...tables, "it"))[0];
+  expect([figure[0], figure[3]]).toEqual(["class", expect.stringMatching(/CasaClima/)]);
+});
+
 describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
   const speak = async () => {
     await setLanguage(code);
     setMarks(marksOf(locales[0]));
   };
   const translated = (tables, kinds) =>
-    Object.entries(tables).map(([name, cells]) =>
+    Object.entries(withOwnNames(tables)).map(([name, cells]) =>
       inOwnLanguage(
         kinds.find((kind) => kind.name === name),
         cells,
@@ -46,18 +69,23 @@ describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
     const own = translated(tables, kinds);
     await setLanguage("en");
     expect(own).not.toEqual(Object.values(tables));
-    expect(await call(name, "", ...own)).toEqual(await call(name, "", ...Object.values(tables)));
+    const [mine, english] = [await call(name, "", ...own), await inEnglish(name, tables, "")];
+    // A stock's rows start with their names.
+    expect(name === "STOCK" ? figures(mine) : mine).toEqual(name === "STOCK" ? figures(english) : english);
   });
 
   test("the starter's lines agree, its scenarios are the same, and it is renewed in English with nothing lost", async () => {
-    const english = figures((await openWorkbook("starter")).sheet("Comparison"));
+    const english = await inEnglish("SCENARIOS", EXAMPLES.starter.tables);
     await speak();
-    const workbook = await openWorkbook("starter");
+    const workbook = await openWorkbook(localised(EXAMPLES.starter));
     const { engine, spec } = workbook;
     expect(languageOfSheets(spec.sheets)).toBe(code);
     expect(await workbook.evaluate("=Lines_check")).toEqual([[word("The sheets agree with EBEP.RESULTS.")]]);
     expect(errorCells(engine)).toEqual([]);
-    expect(figures(workbook.sheet(word("Comparison"))).flat()).toEqual(english.flat());
+    const compared = (await workbook.evaluate("=Scenario_results")).slice(0, english.length);
+    expect(figures(compared)).toEqual(figures(english));
+    expect(compared[0][2]).toBe(`${t("Heating need")} [kWh]`);
+    expect(compared[2][0]).toBe(t("Wall insulation"));
     expect((await renewed(engine)).revision.edits).toEqual([]);
 
     await setLanguage("en");
@@ -71,8 +99,20 @@ describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
   test("a plain workbook reads its translated choices and materials", async () => {
     await speak();
     // It is refused unless its formulas give the core's results.
-    const { sheets } = readXlsx(await plainCopy(sourcesOf(EXAMPLES.office.tables)));
+    const { sheets } = readXlsx(await plainCopy(sourcesOf(withOwnNames(EXAMPLES.office.tables))));
     expect(sheets.map(({ name }) => name)).toContain(word("Layers"));
+  });
+
+  test("a workbook of format 1 is upgraded into it with the same results", async () => {
+    const book = readXlsx(bytesOf(savedWorkbooks().find((name) => name.endsWith("starter"))));
+    const old = new Engine(book);
+    const results = (engine) =>
+      call("RESULTS", "", ...engine.tables().map(({ sheet, area }) => engine.values(sheet, area)));
+    const before = await results(old);
+    await speak();
+    const { spec, losses } = upgradedFile(old, book);
+    expect([languageOfSheets(spec.sheets), losses]).toEqual([code, []]);
+    expect(figures(await results(new Engine(spec)))).toEqual(figures(before));
   });
 
   test("the names of the sheets are such as Excel takes", async () => {
