@@ -71,6 +71,13 @@ describe.sequential("on the starter house", () => {
   });
 });
 
+test("the teaching guide's thickness gives the need that it seeks", async () => {
+  const guide = readFileSync(new URL("../../docs/guides/teach.md", import.meta.url), "utf8");
+  const [, need, thickness] = guide.match(/on Project to (\d+),.* The answer is ([\d.]+) mm/).map(Number);
+  const house = await openWorkbook("starter", { [Object.keys(entriesOf(1)[0])[0]]: thickness });
+  expect((await house.evaluate("=Heating_need"))[0][0]).toBeCloseTo(need, -0.5);
+});
+
 test("5: the wall on an empty sheet, and the mistake", async () => {
   const entries = found(5, /^\| (\d+ \|.*)$/gm).flatMap((line) => {
     const [row, ...cells] = line.split("|").map((text) => text.trim().replaceAll("`", ""));
