@@ -73,7 +73,7 @@ describe.sequential("on the starter house", () => {
 
 test("the teaching guide's thickness gives the need that it seeks", async () => {
   const guide = readFileSync(new URL("../../docs/guides/teach.md", import.meta.url), "utf8");
-  const [, need, thickness] = guide.match(/on Project to (\d+),.* The answer is ([\d.]+) mm/).map(Number);
+  const [, need, thickness] = guide.match(/on Project to (\d+),.*The answer is ([\d.]+) mm/s).map(Number);
   const house = await openWorkbook("starter", { [Object.keys(entriesOf(1)[0])[0]]: thickness });
   expect((await house.evaluate("=Heating_need"))[0][0]).toBeCloseTo(need, -0.5);
 });
