@@ -102,7 +102,7 @@ describe("layers", () => {
     ],
     [
       [
-        ["Material", "Espesor [cm]"],
+        ["Material", "Thicknes [cm]"],
         ["EPS", 10],
       ],
       'Did you mean "Thickness"?',

@@ -9,6 +9,7 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import project from "../../package.json";
+import { FORMAT_VERSION } from "../../src/tables/format";
 import { bytesOf, calculateSaved, departures, FROZEN, recordOf, RELEASED_FORMAT, savedWorkbooks } from "./saved";
 import { currentSurface, SURFACE_FILE } from "./surface";
 import { additions, breaks, Surface } from "./surface/surface";
@@ -42,13 +43,15 @@ function show(title, lines) {
 
 const frozen = existsSync(SURFACE_FILE) ? JSON.parse(readFileSync(SURFACE_FILE, "utf8")) : new Surface();
 const surface = await currentSurface(frozen.formulas);
-const files = new Map([[relative(FROZEN, fileURLToPath(SURFACE_FILE)), asText(surface)]]);
+/** Until its format is released, what a version adds may still change. So only mended results are recorded. */
+const isReleased = FORMAT_VERSION === RELEASED_FORMAT;
+const files = new Map(isReleased ? [[relative(FROZEN, fileURLToPath(SURFACE_FILE)), asText(surface)]] : []);
 const isDefault = (line) => line.includes(", defaults: ");
 const lost = breaks(frozen, surface);
 const [dropped, changed, faulty] = [lost.filter((line) => !isDefault(line)), lost.filter(isDefault), []];
 
 const kept = savedWorkbooks();
-const wanted = surface.sets.examples.map((example) => `format-${RELEASED_FORMAT}/${example}`);
+const wanted = isReleased ? surface.sets.examples.map((example) => `format-${RELEASED_FORMAT}/${example}`) : [];
 for (const name of new Set([...kept, ...wanted])) {
   const bytes = kept.includes(name) ? bytesOf(name) : newWorkbook(name.split("/")[1]);
   const { faults, record } = await calculateSaved(bytes);
@@ -70,5 +73,5 @@ if (faulty.length > 0 || dropped.length > 0 || (changed.length > 0 && !acceptRes
     writeFileSync(join(FROZEN, name), content);
   }
   const count = wanted.filter((name) => !kept.includes(name)).length;
-  console.log(`Froze ${additions(frozen, surface).length} new items and ${count} new workbooks.`);
+  console.log(`Froze ${isReleased ? additions(frozen, surface).length : 0} new items and ${count} new workbooks.`);
 }
