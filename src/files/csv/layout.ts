@@ -21,6 +21,8 @@ export interface Layout<Role extends string = string> {
 }
 
 const hasWord = (cell: string): boolean => /\p{L}/u.test(cell);
+/** The unit of a cost or a price, which no importer reads. */
+const isMoney = (cell: string): boolean => /^\W*(\p{Sc}|EUR|euro|CHF|USD|GBP)(\s*\/\s*\S+)?\W*$/iu.test(cell);
 const hasFigure = ({ cells }: Line): boolean => cells.some((cell) => /^\W*\d/.test(cell));
 export const repeats = (header: Line, { cells }: Line): boolean => cells.every((cell, at) => cell === header.cells[at]);
 
@@ -38,7 +40,8 @@ function withUnit(header: string, below: Line, index: number): string {
 /** The table that would start with this line as its header. It ends where another header starts. */
 function excerptAt(lines: readonly Line[], index: number, isUnit: (cell: string) => boolean) {
   const [line, next] = [lines[index]!, lines[index + 1]];
-  const units = next && filled(next).every(isUnit) ? next : undefined;
+  const others = next ? filled(next).filter((cell) => !isMoney(cell)) : [];
+  const units = others.length > 0 && others.every(isUnit) ? next : undefined;
   const start = index + (units ? 2 : 1);
   const below = lines.slice(start, HEADER_SEARCH_ROWS + SAMPLE_LINES).filter((one) => !repeats(line, one));
   const end = below.findIndex((one) => !hasFigure(one) && filled(one).filter(hasWord).length > 1);

@@ -40,6 +40,16 @@ describe("an export", () => {
       ],
     ],
     [
+      "a row of units that has a currency",
+      "600.0 kWh in 59 days",
+      [
+        "From,To,Use,Cost,Price",
+        ",,MWh,€,€/kWh",
+        "2025-01-01,2025-01-31,0.4,80,0.2",
+        "2025-02-01,2025-02-28,0.2,40,0.2",
+      ],
+    ],
+    [
       "a load profile in kW",
       "96.0 kWh in 2 days",
       ["Datum;Uhrzeit;Leistung [kW];Status", twoDays(15, (day, from) => `${day}.01.2025;${from};2,0;W`)],
