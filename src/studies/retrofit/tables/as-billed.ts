@@ -1,5 +1,5 @@
 /* Savings at the use that the bills show, in place of the calculated one. */
-import { onceFor } from "../../../base/caches";
+import { onceFor, recent } from "../../../base/caches";
 import { unlessRefused } from "../../../base/errors";
 import type { TableSet } from "../../../cells/table-set";
 import type { Trace } from "../../../equations/trace";
@@ -25,11 +25,16 @@ export const useFactorsOf = onceFor((study: Study): UseFactors =>
   Object.fromEntries(billFactorsOf(study).map(({ service, factor }) => [service, factor])),
 );
 
+/** Samples that vary only prices all ask for the same use. */
+const lastUseOf = onceFor((_: Assessment) => recent<Assessment["energy"]>(1));
+
 /** The plant runs again on the scaled needs, so that a capacity, solar heat and PV cover their right share of them. */
 export function atUse(assessment: Assessment, useFactors: UseFactors): Pick<Assessment, "energy"> {
   if (Object.keys(useFactors).length === 0) return assessment;
   const { building, air, needs } = assessment;
-  const energy = ownEnergyUse({ ...building, plant: { ...building.plant, useFactors } }, air?.plant ?? needs);
+  const energy = lastUseOf(assessment)(JSON.stringify(useFactors), () =>
+    ownEnergyUse({ ...building, plant: { ...building.plant, useFactors } }, air?.plant ?? needs),
+  );
   return { energy };
 }
 
