@@ -160,7 +160,7 @@ export const SENSITIVITY = defineLong(
 
 /**
  * The packages of scenarios that no other beats on both investment and a result, by rising investment.
- * @param result A key of RESULTS, such as "co2", or "npv"; "" for "primaryEnergy". "class B" gives the cheapest package that reaches B and fails no legal check, and "class" that of each class.
+ * @param result A key of RESULTS, such as "co2", or "npv"; "" for "primaryEnergy". "class B" gives the cheapest package that reaches B and passes the legal checks, and "class" that of each class.
  * @param tables The building's tables, Retrofits or Scenarios among them, with their headers, in any order.
  * @example =INDEX(EBEP.FRONTIER("",{tables}),2,1) → "Baseline"
  */

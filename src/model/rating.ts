@@ -1,5 +1,6 @@
 /* What the user tells a rating scheme. */
 import type { Fuel } from "./carrier";
+import type { ElementType } from "./construction";
 import type { Place } from "./place";
 
 interface Labelled {
@@ -36,6 +37,23 @@ export interface Dated extends Labelled {
 
 /** Something that a scheme asks of the user. It becomes a row of the Certificate table. */
 export type Input = Amount | Option | Words | Dated;
+
+/** The types of works that the laws tell apart, by falling extent. */
+export const WORKS = ["new", "extension", "major renovation", "renovation", "retrofit", "none"] as const;
+export type Works = (typeof WORKS)[number];
+
+/** What works on an existing building take in. */
+export interface Renewal {
+  /** Of the envelope's area. */
+  readonly share: number;
+  /** The types of element that are renewed. */
+  readonly elements: ReadonlySet<ElementType>;
+  /** Whether a generator of heating or cooling is. */
+  readonly hasGenerator: boolean;
+}
+
+/** The works that a renewal amounts to under one law. */
+export type WorksRule = (renewal: Renewal, choice: RatingChoice) => Works;
 
 /** What the bills show for one carrier. */
 export interface YearlyUse {

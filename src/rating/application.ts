@@ -6,7 +6,7 @@ import { wordLabel } from "../messages/labels";
 import { message, type Message } from "../messages/message";
 import { floorArea, type Building } from "../model/building";
 import type { Place } from "../model/place";
-import type { Input, Option, Words } from "../model/rating";
+import type { Input, Option, Words, WorksRule } from "../model/rating";
 
 interface Entry {
   readonly value: number | string;
@@ -30,6 +30,7 @@ export class Application {
     readonly trace?: Trace,
     /** Whether some of the building's fans were air handling units, which both supply and extract. */
     readonly hasAirUnits = false,
+    readonly worksFor: WorksRule = () => "retrofit",
   ) {}
 
   given<I extends Input>(input: I): ValueOf<I> | undefined {

@@ -1,12 +1,14 @@
 /* What several schemes ask, and what stands in for a blank. */
 import { sumOf } from "../base/numbers";
+import { splitNames } from "../base/split-names";
 import { wordLabel } from "../messages/labels";
 import { message } from "../messages/message";
 import { floorArea, type Building } from "../model/building";
-import type { Input, Words } from "../model/rating";
+import { WORKS, type Input, type Renewal, type Words, type Works } from "../model/rating";
 import type { Use } from "../model/use";
 import { CATEGORIES, categoryOfProfile, type Category } from "../physics/categories";
 import type { Application } from "./application";
+import { sideOf } from "./elements";
 
 export const INPUTS = {
   category: {
@@ -16,7 +18,7 @@ export const INPUTS = {
   },
   works: {
     label: "Works",
-    choices: ["new", "extension", "major renovation", "renovation", "retrofit", "none"],
+    choices: WORKS,
     help: "Sets the checks. Major renovation: over half the envelope, and the plant. Renovation: over a quarter. Retrofit: less.",
   },
   renewed: {
@@ -92,10 +94,26 @@ export function categoryIn(building: Building): Category {
   return given ?? categoryOfProfile(mainUse(building)?.profile) ?? "dwelling";
 }
 
-export type Works = (typeof INPUTS.works.choices)[number];
+export function renewalOf({ zones, plant }: Building, isRenewed: (name: string) => boolean): Renewal {
+  const envelope = zones.flatMap(({ surfaces }) => surfaces).filter(sideOf);
+  const renewed = envelope.filter(({ construction }) => isRenewed(construction.name));
+  return {
+    share: sumOf(renewed, ({ area }) => area) / sumOf(envelope, ({ area }) => area) || 0,
+    elements: new Set(renewed.map(({ construction }) => construction.type)),
+    hasGenerator: plant.systems.some(
+      ({ name, services }) => isRenewed(name) && services.some((service) => service !== "hotWater"),
+    ),
+  };
+}
 
+/** A blank is what the Renewed parts amount to, and without them a new building. */
 export function worksOf(application: Application): Works {
-  return application.givenOr(INPUTS.works, "new", message("rating.checkedAsNew"));
+  const { building, worksFor } = application;
+  if (application.given(INPUTS.works) || !building.rating.values.has(INPUTS.renewed)) {
+    return application.givenOr(INPUTS.works, "new", message("rating.checkedAsNew"));
+  }
+  const renewal = renewalOf(building, renewedBy(application, "retrofit"));
+  return application.givenOr(INPUTS.works, worksFor(renewal, building.rating), message("rating.fromRenewed"));
 }
 
 export function isNew(works: Works): boolean {
@@ -107,13 +125,11 @@ export function listedIn(application: Application, input: Words): ((name: string
   const { constructions, plant } = application.building;
   const key = (name: string): string => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
   const known = new Set([...constructions, ...plant.systems].map(({ name }) => key(name)));
-  const split = (text: string, [mark, ...others]: readonly string[]): string[] =>
-    mark === undefined || known.has(key(text)) ? [text] : text.split(mark).flatMap((part) => split(part, others));
-  const names = split(application.given(input) ?? "", ["+", ";", ","]).filter((name) => name.trim() !== "");
+  const names = splitNames(application.given(input) ?? "", "+;,", (name) => known.has(key(name)));
   const unknown = names.find((name) => !known.has(key(name)));
   if (unknown === undefined) return (name) => names.some((own) => key(own) === key(name));
   const code = input === INPUTS.renewed ? "rating.unknownRenewedPart" : "rating.unknownListedPart";
-  application.warn(message(code, { name: unknown.trim() }), application.placeOf(input));
+  application.warn(message(code, { name: unknown }), application.placeOf(input));
   return undefined;
 }
 

@@ -48,9 +48,15 @@ interface Examined {
 /** The rating, with what the scheme was told and what it found. */
 export function examine(building: Building, trace?: Trace): Examined {
   const scheme: Scheme = SCHEMES[schemeNameOf(building)];
-  const { scale } = scheme;
+  const { scale, worksFor } = scheme;
   const hasAirUnits = building.airUnits !== undefined;
-  const application = new Application(withFansAsLoads(onUsualHours(building)), scale.name, trace, hasAirUnits);
+  const application = new Application(
+    withFansAsLoads(onUsualHours(building)),
+    scale.name,
+    trace,
+    hasAirUnits,
+    worksFor,
+  );
   if (hasAirUnits) application.assume(message("rating.airUnitsAsFans"));
   const refused = (refusal: Warning, indicator?: number, label = NOT_RATED): Rating => {
     const { indicatorName } = scheme;

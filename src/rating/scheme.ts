@@ -1,6 +1,6 @@
 import type { Warning } from "../base/errors";
 import type { Message } from "../messages/message";
-import type { Input } from "../model/rating";
+import type { Input, WorksRule } from "../model/rating";
 import type { Application } from "./application";
 import type { Balanced } from "./conditions";
 import type { Dossier } from "./dossier";
@@ -41,6 +41,8 @@ export interface Scheme {
   /** kWh/m², where a table gives the reference. `shapeFactor` is S/V in 1/m. */
   tabulatedReference?(degreeDays: number): (shapeFactor: number) => number;
   readonly inputs: Readonly<Record<string, Input>>;
+  /** Without it, the scheme has one set of checks for all works on an existing building. */
+  readonly worksFor?: WorksRule;
   /** Whether a rating runs the year hour by hour, whatever the method. */
   readonly isHourly?: boolean;
   /** Throws an InputError for a building that it does not cover, or an input that it cannot do without. */

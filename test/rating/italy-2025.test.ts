@@ -174,6 +174,15 @@ describe("the envelope", () => {
     expect(mean(4).margin).toBeCloseTo(0.32 + 4 / 80 - 0.35, 12);
   });
 
+  test("the limits that are not confirmed are the user's", () => {
+    expect(of({ works: "extension", extensionLimit: 0.68 }).check[TRANSFER].limit).toBe(0.68);
+    const solarArea = (inputs) => of(inputs).check["Summer solar area over floor area"].value;
+    expect(solarArea({ romeIrradiance: 200 }) / solarArea({})).toBeCloseTo(180.8 / 200, 12);
+    const systems = [{ ...pump(3.6), source: "air" }];
+    const cop = (leastCop) => of({ works: "retrofit", leastCop }, { systems }).check["COP of Pump"].result;
+    expect(["", 3.5, 3.8].map(cop)).toEqual(["not checked", "pass", "fail"]);
+  });
+
   test("a new party wall has a limit, from zone C on", () => {
     const changes = {
       u: { wall: 0.9 },
@@ -203,8 +212,16 @@ describe.for(["IT-2015", "IT-2025"])("under %s", (scheme) => {
     expect(summer(undefined).result).toBe("not checked");
     const exempt = [{ summerIrradiance: 289 }, { degreeDays: 3500 }, { category: "gym" }, { works: "retrofit" }];
     for (const inputs of exempt) expect(summer([plaster], inputs)).toBeUndefined();
+    expect(summer([plaster], { category: "gym", massExemptions: "no" }).result).toBe("fail");
     // July has 210 kWh/m², which is 282 W/m².
     expect(summer([plaster], { summerIrradiance: "" })).toBeUndefined();
+  });
+
+  test("a wall that faces north-east or north-west needs no mass", () => {
+    const side = (azimuth) => ({ name: "Side", construction: "Ceiling", area: 9, tilt: 90, azimuth });
+    const isChecked = (azimuth) =>
+      "Periodic transmittance of Ceiling" in of({ scheme, summerIrradiance: 290 }, { surfaces: [side(azimuth)] }).check;
+    expect([45, 315, 46, 314].map(isChecked)).toEqual([false, false, true, true]);
   });
 
   test("a wall must stay free of mould and of water that builds up", () => {
@@ -215,6 +232,8 @@ describe.for(["IT-2015", "IT-2025"])("under %s", (scheme) => {
     expect(damp([concrete, wool])["Mould factor fRsi of Wall"].result).toBe("pass");
     expect(damp([concrete, wool])["Condensation in Wall"]).toMatchObject({ value: 0, result: "pass" });
     expect(damp([wool, concrete])["Condensation in Wall"].result).toBe("fail");
+    const eased = of({ scheme, condensationLimit: 100 }, { layers: [concrete, wool], climate: { humidity: 85 } });
+    expect(eased.check["Condensation in Wall"].limit).toBe(100);
     expect(of({ scheme }).check["Mould and condensation"].result).toBe("not checked");
   });
 });

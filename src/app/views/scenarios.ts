@@ -43,8 +43,10 @@ function tableOf(label: string, options: readonly Option[], columns: Partial<Rec
 }
 
 function* cheapestPackages(study: Study): Work<Blocks> {
-  const [, ...rows] = yield* cheapestToPass(study, undefined);
-  if (rows[0]!.length === 1) return [{ note: String(rows[0]![0]) }];
+  const [, ...all] = yield* cheapestToPass(study, undefined);
+  const rows = all.filter((row) => row.length > 1);
+  const notes = all.slice(rows.length).map(([text]) => ({ note: String(text) }));
+  if (rows.length === 0) return notes;
   const { currency } = study.baseline.model.building.plant;
   return [
     {
@@ -53,6 +55,7 @@ function* cheapestPackages(study: Study): Work<Blocks> {
       rows: rows.map(([name, cost, , label]) => [label, name, Math.round(Number(cost))]),
     },
     { note: t('None of these fails a legal check. In a cell, EBEP.FRONTIER gives them for the result "class".') },
+    ...notes,
   ];
 }
 

@@ -45,8 +45,6 @@ export const ITALY = {
   "italy.notOnDistrict": "is passed over, since no district gives all the heating or all the cooling.",
   "italy.districtExempts": "Not asked of a building on an efficient district network.",
   "italy.notFeasible": "Waived, if the designer shows that it is not feasible or does not pay.",
-  "italy.summerMassScope":
-    "Summer mass is checked from 290 W/m², but not in zone F, in categories E.6 and E.8, or on north walls (not confirmed from the text).",
   "italy.orMass": "A mass over {least} kg/m² also passes. It has {mass}, without thin layers on its faces.",
   "italy.layersNeeded": "Needs layers, each with its density and specific heat.",
   "italy.vapourLayersNeeded": "Needs layers, each with its vapour resistance.",
@@ -61,15 +59,16 @@ export const ITALY = {
   "italy2025.wholeEdge": "A bridge whose Junction is window is 5/9 jambs, 2/9 sill and 2/9 lintel.",
   "italy2025.referenceBridges":
     "The reference building has the real lengths of balconies, sills, jambs, lintels and shutter boxes, and no other bridge (not confirmed from the text).",
+  "italy2025.asBefore":
+    "The primary energy factors and the reference plant's efficiencies are those of 2015. That they still hold is not confirmed from the text.",
   "italy2025.earlierPermit": "The permit was requested before 3 June 2026, so the checks are those of DM 26 June 2015.",
   "italy2025.afterWorks": "as the model has it after the works",
   "italy2025.lowerRow": "For a glazed share of {share} %. Between two rows of the table, the lower counts.",
-  "italy2025.extensionAsNew": "An extension has a new building's limit of H'T (not confirmed from the text).",
   "italy2025.bridgesDecide":
     "It has {plain} without its bridges and {bridged} with them. Say under U limits hold bridges which of them counts.",
   "italy2025.formulaUnconfirmed": "The rule is not confirmed from the text.",
   "italy2025.tabulatedNeeded": "Needs the Tabulated bridges, since EBEP does not hold the decree's Psi.",
-  "italy2025.ecodesign": "EBEP does not hold this edition's limit. See the decree and the EU's ecodesign rules.",
+  "italy2025.ecodesign": "Needs the Least COP or the Least EER, from the decree and the EU's ecodesign rules.",
   "italy2025.automation": "A plant over {power} kW needs class B, which the model does not show.",
   "italy2025.outsideDimensions": "The areas are taken as gross outside dimensions, which the checks demand.",
   "italy2025.insideDimensions": "The checks demand outside dimensions, but the setting Dimensions names others.",
@@ -93,8 +92,6 @@ export const ITALY = {
     "The reference windows from east through south to west let 0.35 of the sun through all year.",
   "italy2015.referenceKeepsRenewables":
     "The reference for the checks keeps the real building's PV, wind and heat recovery.",
-  "italy2015.romeIrradiance":
-    "Rome's mean irradiance, which the summer solar area refers to, is {romeIrradiance} W/m², {edition, select, 2015 {from EBEP's typical year} other {by UNI 10349:2016 (not confirmed from the text)}}.",
   "italy2015.suppliedEnvelope":
     "The envelope with its b factors and bridges, the plant's efficiencies, and the fans and pumps under Loads.",
   "italy2015.suppliedUses": "The hot water and the lighting, with their days and hours.",

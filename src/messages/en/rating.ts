@@ -23,6 +23,7 @@ export const RATING = {
     "is blank, and the use {name} has no Profile to tell it by, so the building is rated as a dwelling.",
   "rating.fromLargestUse": "from the largest zone's Use",
   "rating.checkedAsNew": "so the checks are those of a new building",
+  "rating.fromRenewed": "from the Renewed parts",
   "rating.allRenewed": "Renewed parts: all of them.",
   "rating.unknownListedPart": '"{name}" is no construction or system, so the list is passed over.',
   "rating.unknownRenewedPart": '"{name}" is no construction or system, so all of them are checked.',

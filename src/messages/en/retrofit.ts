@@ -37,6 +37,8 @@ export const RETROFIT = {
     "{action, select, multiply {{input} times {value}} increase {{input} up by {value}} decrease {{input} down by {value}} add {Adds {input}} remove {Removes {input}} blank {Clears {input}} other {{input} becomes {value}}}.",
   "retrofit.noPackagePasses":
     "No package passes the legal checks{target, select, none {} other { and reaches class {target}}}.",
+  "retrofit.packageUnproven":
+    "{name} reaches class {label} and fails no check, but some could not be made{names, select, none {} other {: {names}}}.",
   "measure.needs": 'is 0 or blank, and "{measure}" needs it.',
   "measure.nothingFits": "the building has no {what} that this measure applies to.",
   "measure.transparencyOfListed": "is for a blind. A row of Shades has its own, so clear one of the two.",

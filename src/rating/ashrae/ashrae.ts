@@ -171,7 +171,7 @@ function addChecks901(dossier: Dossier, application: Application): void {
       );
     } else dossier.check(check(phrase("U of {name}", { name }), plainU(surface), limitsOf(surface), clause));
   }
-  dossier.check(...glazedShares(parts, clause));
+  if (elements.some(({ surface }) => surface.construction.glazing)) dossier.check(...glazedShares(parts, clause));
   dossier.state("left out", message("ashrae.leftOut"));
 }
 

@@ -48,6 +48,11 @@ export const oib = {
     colours: ["#005C33", "#00803F", ...ARROW_COLOURS],
   },
   inputs: { category, works, renewed, year, ventilation, n50, grossArea, airChanges, gains },
+  // Sofic, appendix, "Umfassende Sanierung". Its third test, a quarter of the building's value, is the user's to make.
+  worksFor({ share, elements, hasGenerator }) {
+    const parts = [elements.has("window"), elements.has("roof"), elements.has("wall"), hasGenerator].filter(Boolean);
+    return share >= 0.25 || parts.length >= 3 ? "major renovation" : "retrofit";
+  },
   rate(application) {
     if ((application.building.climate.latitude ?? 0) < 0) {
       application.warn(message("austria.southernSite"));

@@ -5,6 +5,7 @@ import { sentences } from "../../messages/lists";
 import { message, phrase } from "../../messages/message";
 import { floorArea } from "../../model/building";
 import { THERMAL_SERVICES, type System } from "../../model/plant";
+import type { Mode } from "../../model/use";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
 import type { Requirement } from "../dossier";
 import { areaOf, elementsOf, isOpening, U_UNIT, type Part } from "../elements";
@@ -147,8 +148,8 @@ export function elementChecks(
   });
 }
 
-/** The least efficiency of a new boiler, heat pump or chiller. */
-export function generatorChecks(system: System, stage: Stage): Requirement[] {
+/** The least efficiency of a new boiler, heat pump or chiller. `amend` is what a later edition makes of a COP or an EER. */
+export function generatorChecks(system: System, amend = (check: Requirement, _: Mode) => check): Requirement[] {
   const { name, type, carrier, capacity, source, services, efficiency } = system;
   const fuel = carrier && fuelOf(carrier);
   const common = { relation: "≥", unit: "" } as const;
@@ -172,29 +173,29 @@ export function generatorChecks(system: System, stage: Stage): Requirement[] {
   const unrated = kind ? undefined : message("italy.sourceNeeded");
   const rows: Requirement[] = [];
   if (services.includes("heating")) {
-    rows.push({
+    const check = {
       ...common,
       name: phrase("COP of {name}", { name }),
       value: efficiency,
       limit: kind && LEAST_COP[kind],
       clause: clause("table 22"),
       note: unrated,
-    });
+    };
+    rows.push(amend(check, "heating"));
   }
   if (services.includes("cooling")) {
     const value = system.coolingEfficiency ?? efficiency;
     // The decree rates water at 18 °C and the model at 7 °C, where every machine does worse.
     const note = unrated ?? (source === "air to air" ? undefined : message("italy.colderWater"));
-    rows.push({
+    const check = {
       ...common,
       name: phrase("EER of {name}", { name }),
       value,
       limit: kind && LEAST_EER[kind],
       clause: clause("table 23"),
       note,
-    });
+    };
+    rows.push(amend(check, "cooling"));
   }
-  if (stage !== "2025") return rows;
-  const unheld = { limit: undefined, clause: "DM 28/10/2025, appendix B", note: message("italy2025.ecodesign") };
-  return rows.map((row) => ({ ...row, ...unheld }));
+  return rows;
 }

@@ -1,6 +1,7 @@
 /* The requirements that DM 28 October 2025 changes or adds. */
 import { significant, sumOf } from "../../base/numbers";
 import { message, t } from "../../messages/message";
+import type { Mode } from "../../model/use";
 import type { Zone } from "../../model/zone";
 import type { Application } from "../application";
 import { judge, type Requirement } from "../dossier";
@@ -48,6 +49,13 @@ export function sectionCheck(application: Application, bridged: Requirement, par
   if (judge(plain).result === judge(whole).result) return whole;
   const figures = { plain: significant(plain.value), bridged: significant(whole.value!) };
   return { ...whole, value: undefined, note: message("italy2025.bridgesDecide", figures) };
+}
+
+/** A heat pump's or a chiller's check, with the user's limit in place of that of 2015. One that had none is not rated. */
+export function ratedCheck(application: Application, check: Requirement, mode: Mode): Requirement {
+  const limit = application.given(mode === "heating" ? INPUTS_2025.leastCop : INPUTS_2025.leastEer);
+  const note = !limit ? message("italy2025.ecodesign") : check.limit ? undefined : check.note;
+  return { ...check, limit: check.limit && limit, clause: "DM 28/10/2025, appendix B", note };
 }
 
 /** A second-level renovation: the renewed opaque parts with their bridges, against the limits with tabulated ones. */

@@ -1,9 +1,10 @@
 /* Which requirements hold for which works, under the decrees of 2015 and 2025. */
 import { message } from "../../messages/message";
 import { floorArea } from "../../model/building";
+import type { Works } from "../../model/rating";
 import { judge, type Dossier, type Requirement } from "../dossier";
 import { areaOf, envelopeOf, U_UNIT, warnOfUnsharedBridges, type Part } from "../elements";
-import { grossVolumeOf, listedIn, renewedBy, worksOf, type Works } from "../inputs";
+import { grossVolumeOf, listedIn, renewedBy, worksOf } from "../inputs";
 import { totalOf } from "../plants";
 import {
   efficiencyChecks,
@@ -20,10 +21,11 @@ import {
   glazedTransferCheck,
   newTransferCheck,
   partyChecks,
+  ratedCheck,
   sectionCheck,
 } from "./checks-2025";
 import { moistureChecks, summerMassChecks } from "./fabric-checks";
-import { CHECK_INPUTS } from "./inputs";
+import { CHECK_INPUTS, INPUTS_2025 } from "./inputs";
 import { needIndex, performanceOf, type Performance } from "./performance";
 import { permitOf } from "./permit";
 import { complianceReference } from "./reference";
@@ -53,7 +55,8 @@ export function addCompliance(dossier: Dossier, rated: Rated): void {
   const envelope = envelopeOf(real.balances);
   const shapeFactor = areaOf(envelope) / grossVolumeOf(application);
   const transfer = meanTransfer(envelope, trace);
-  const solarArea = summerSolarArea(building, ROME_IRRADIANCE[edition], trace);
+  const rome = application.givenOr(CHECK_INPUTS.romeIrradiance, ROME_IRRADIANCE[edition], message("italy.unconfirmed"));
+  const solarArea = summerSolarArea(building, rome, trace);
   const periodic = meanPeriodicTransmittance(building, trace);
   const [need, limit] = [needIndex(real, "heating"), needIndex(latest, "heating")];
   const asNew = totalOf(latest.energy, subject.services, "primary") / floorArea(building);
@@ -72,8 +75,12 @@ export function addCompliance(dossier: Dossier, rated: Rated): void {
     if (!isAmended)
       return meanTransferCheck(transfer, meanTransferLimit(zone, kind === "extension" ? undefined : shapeFactor));
     if (kind === "major renovation") return glazedTransferCheck(application, subject, transfer, envelope);
-    if (kind === "extension") application.assume(message("italy2025.extensionAsNew"));
-    return newTransferCheck(subject, transfer, shapeFactor);
+    const check = newTransferCheck(subject, transfer, shapeFactor);
+    if (kind !== "extension") return check;
+    return {
+      ...check,
+      limit: application.givenOr(INPUTS_2025.extensionLimit, check.limit!, message("italy.unconfirmed")),
+    };
   };
   const whole = (kind: Works, against: Performance): Requirement[] => [
     transferCheck(kind),
@@ -131,6 +138,8 @@ function renewalChecks(
       amend: isAmended ? (check, own) => sectionCheck(application, check, own) : undefined,
     }),
     ...efficiencyChecks(systems, real, reference),
-    ...systems.flatMap((system) => generatorChecks(system, permit.limits)),
+    ...systems.flatMap((system) =>
+      generatorChecks(system, isAmended ? (check, service) => ratedCheck(application, check, service) : undefined),
+    ),
   ];
 }

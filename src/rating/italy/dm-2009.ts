@@ -21,6 +21,7 @@ import { SOURCE_2009 } from "./equations";
 import { heatingIndex } from "./generated";
 import { heatingLimit, heatingLimitAt } from "./limit-2009";
 import type { Performance } from "./performance";
+import { italianWorks } from "./permit";
 import { GENERATION, UTILISATION } from "./tables-2015";
 
 export const primaryLimit = {
@@ -65,6 +66,7 @@ export const dm2009 = {
     colours: ["#00703C", ...ARROW_COLOURS],
   },
   inputs: { category, works, renewed, year, ventilation, airChanges, ...ITALIAN_INPUTS, primaryLimit },
+  worksFor: italianWorks,
   rate(application) {
     const { trace } = application;
     const given = application.given(primaryLimit);

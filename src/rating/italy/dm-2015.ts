@@ -14,9 +14,8 @@ import { SOURCE_2015 } from "./equations";
 import { globalIndex, referenceIndex } from "./generated";
 import { CHECK_INPUTS, INPUTS_2025, PSI_INPUTS } from "./inputs";
 import { performanceOf, totalPrimary, type Performance } from "./performance";
-import type { Edition } from "./permit";
+import { italianWorks, type Edition } from "./permit";
 import { classReference, noteReferenceBridges, subjectOf, type Subject } from "./reference";
-import { ROME_IRRADIANCE } from "./summer";
 
 /** The guidelines of 2015, which the amendment leaves alone. */
 const SCALE = {
@@ -48,6 +47,7 @@ export const dm2015 = {
   grades: "primaryEnergy",
   scale: { name: "IT-2015", ...SCALE },
   inputs: { category, works, renewed, year, ventilation, airChanges, ...ITALIAN_INPUTS, ...CHECK_INPUTS },
+  worksFor: italianWorks,
   rate: (application) => rate(application, "2015"),
 } satisfies Scheme;
 
@@ -130,12 +130,16 @@ function addBasis(dossier: Dossier, subject: Subject): void {
     message("italy2015.coolingSeason"),
     message("italy2015.referenceWindows"),
     message("italy2015.referenceKeepsRenewables"),
-    message("italy2015.romeIrradiance", { romeIrradiance: ROME_IRRADIANCE[subject.edition], edition: subject.edition }),
   );
   dossier.state("supplied", message("italy.climate"), message("italy2015.suppliedEnvelope"));
   if (subject.dwellings === 0) dossier.state("supplied", message("italy2015.suppliedUses"));
   dossier.state("left out", message("italy2015.leftOut"));
   if (subject.edition === "2015") return;
-  dossier.state("assumed", message("italy2025.referenceBridges"), message("italy2025.outsideDimensions"));
+  dossier.state(
+    "assumed",
+    message("italy2025.referenceBridges"),
+    message("italy2025.asBefore"),
+    message("italy2025.outsideDimensions"),
+  );
   dossier.state("left out", message("italy2025.leftOut"));
 }

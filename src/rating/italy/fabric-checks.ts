@@ -32,6 +32,9 @@ const PLASTER = 0.03;
 /** Categories E.6 and E.8. */
 const NEED_NO_MASS: readonly Category[] = ["pool", "gym", "changing rooms", "factory"];
 
+/** Degrees from north. North-west and north-east themselves are within it. */
+const NORTHERN = 45 + 1e-6;
+
 const exposed = (parts: readonly Part[]): Part[] =>
   parts.filter(({ surface }) => surface.boundary.kind === "outside" && !isOpening(surface));
 
@@ -54,9 +57,12 @@ function isSunnySite(application: Application): boolean {
 }
 
 export function summerMassChecks(application: Application, subject: Subject, parts: readonly Part[]): Requirement[] {
-  application.assume(message("italy.summerMassScope"));
-  if (subject.zone === "F" || NEED_NO_MASS.includes(subject.category) || !isSunnySite(application)) return [];
-  const sunlit = exposed(parts).filter(({ surface }) => !facesNorth(surface, 45) && surface.plane.tilt < 180 - STEEP);
+  if (!isSunnySite(application)) return [];
+  const exempts = application.givenOr(CHECK_INPUTS.massExemptions, "yes", message("italy.unconfirmed")) === "yes";
+  if (exempts && (subject.zone === "F" || NEED_NO_MASS.includes(subject.category))) return [];
+  const sunlit = exposed(parts).filter(
+    ({ surface }) => !(exempts && facesNorth(surface, NORTHERN)) && surface.plane.tilt < 180 - STEEP,
+  );
   return elementsOf(sunlit).map(({ name, surface }) => {
     const isWall = surface.construction.type === "wall";
     const input = isWall ? CHECK_INPUTS.wallPeriodicLimit : CHECK_INPUTS.roofPeriodicLimit;
@@ -80,7 +86,8 @@ function mouldCheck(name: string, { mould, critical }: MouldYear): Requirement {
 }
 
 /** Of the parts toward outside air and their calculated junctions, in the indoor air of the other moisture checks. */
-export function moistureChecks({ building }: Application, parts: readonly Part[], trace?: Trace): Requirement[] {
+export function moistureChecks(application: Application, parts: readonly Part[], trace?: Trace): Requirement[] {
+  const { building } = application;
   const { temperature, humidity } = building.climate;
   const elements = elementsOf(exposed(parts));
   const common = { relation: "≤", unit: "g/m²", clause: MOISTURE_CLAUSE } as const;
@@ -91,6 +98,7 @@ export function moistureChecks({ building }: Application, parts: readonly Part[]
   }
   const category = building.rating.values.get(INPUTS.category) as Category | undefined;
   const load = building.rating.indoorHumidity as IndoorAir["load"] | undefined;
+  const most = application.givenOr(CHECK_INPUTS.condensationLimit, MOST_WATER, message("italy.unconfirmed"));
   const yearBeside = (own: readonly Part[]) => {
     const isBounded = ({ surfaces }: Zone) => surfaces.some(({ name }) => own.some((one) => one.surface.name === name));
     const airs = building.zones.filter(isBounded).map((zone) => indoorAirOf(zone, category, load));
@@ -103,7 +111,7 @@ export function moistureChecks({ building }: Application, parts: readonly Part[]
       ...common,
       name: t("Condensation in {name}", { name }),
       value: buildsUp ? water.remaining : water?.peak,
-      limit: buildsUp ? 0 : MOST_WATER,
+      limit: buildsUp ? 0 : most,
       note: message(!water ? "italy.vapourLayersNeeded" : buildsUp ? "italy.waterLeft" : "italy.waterDries"),
     };
     const junctions = transfers.flatMap((part) =>

@@ -20,7 +20,7 @@ export const CHECK_INPUTS = {
   plantRenovated: {
     label: "Plant renovated",
     choices: YES_OR_NO,
-    help: "Whether a retrofit changes both the generator and the distribution or the emitters. Blank: no.",
+    help: "Whether the generator and the pipes or the emitters both change. Blank: only where works take in over half the envelope.",
   },
   insulatedInside: {
     label: "Insulated inside",
@@ -64,6 +64,24 @@ export const CHECK_INPUTS = {
     ...periodicLimit,
     help: "The limit of Y_IE. Blank: 0.18, which is not confirmed from the decree's text.",
   },
+  massExemptions: {
+    label: "Summer mass exemptions",
+    choices: YES_OR_NO,
+    help: "Whether zone F, north walls, sports buildings and factories need no mass. Blank: yes, which is not confirmed from the decree's text.",
+  },
+  condensationLimit: {
+    label: "Condensation limit",
+    unit: "g/m²",
+    max: 5000,
+    help: "The most water that a part may hold, if it dries within the year. Blank: 500, which is not confirmed from the decree's text.",
+  },
+  romeIrradiance: {
+    label: "Irradiance of Rome",
+    unit: "W/m²",
+    max: 500,
+    plausible: [160, 210],
+    help: "The year's mean on the horizontal, by UNI 10349, for the summer solar area. Blank: 180.8, or 184 under IT-2015. Neither is confirmed.",
+  },
 } as const satisfies Record<string, Input>;
 
 const psi = {
@@ -81,7 +99,26 @@ export const PSI_INPUTS = {
   shutterBoxPsi: { label: "Reference Psi of shutter boxes", ...psi },
 } as const satisfies Record<string, Input>;
 
+const leastEfficiency = { unit: "", max: 10, plausible: [2, 6] } as const;
+
 export const INPUTS_2025 = {
+  extensionLimit: {
+    label: "H'T limit of extensions",
+    unit: "W/(m²K)",
+    max: 5,
+    plausible: [0.4, 1],
+    help: "Blank: that of a new building, which is not confirmed from the decree's text.",
+  },
+  leastCop: {
+    label: "Least COP",
+    ...leastEfficiency,
+    help: "Of a renewed heat pump, at its rated point. EBEP does not hold this edition's limit. Blank: not checked.",
+  },
+  leastEer: {
+    label: "Least EER",
+    ...leastEfficiency,
+    help: "Of a renewed chiller or heat pump, at its rated point. EBEP does not hold this edition's limit. Blank: not checked.",
+  },
   glazedShare: {
     label: "Glazed share before",
     unit: "%",

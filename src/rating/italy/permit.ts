@@ -1,6 +1,7 @@
-/* Which rules hold for a request for a building permit. Its date decides. */
+/* Which rules hold for a request for a building permit. Its date and its works decide. */
 import { dayOf, partsOf, type Day } from "../../base/days";
 import { message } from "../../messages/message";
+import type { WorksRule } from "../../model/rating";
 import type { Application } from "../application";
 import { INPUTS } from "../inputs";
 import { CHECK_INPUTS } from "./inputs";
@@ -43,3 +44,9 @@ export function permitOf(application: Application, edition: Edition): Permit {
   const stageFrom = (first: number): Stage => ((given ?? partsOf(date).year) < first ? "2015" : "2021");
   return { isPublic, renewables, reference: stageFrom(isPublic ? 2019 : 2021), limits: stageFrom(2021) };
 }
+
+/** A new generator alone is no renovation of the plant. The model does not show the pipes, so it counts as one until the user denies it. */
+export const italianWorks: WorksRule = ({ share, hasGenerator }, { values }) => {
+  const renovatesPlant = hasGenerator && values.get(CHECK_INPUTS.plantRenovated) !== "no";
+  return share > 0.5 && renovatesPlant ? "major renovation" : share > 0.25 ? "renovation" : "retrofit";
+};

@@ -33,7 +33,9 @@ import {
   FAN_ENERGY,
   GENERATION,
   PRIMARY_FACTORS,
+  REFERENCE_RECOVERY,
   REFERENCE_U,
+  SELF_CONSUMPTION,
   tabulatedU,
   UTILISATION,
   type Generation,
@@ -142,7 +144,7 @@ export function subjectOf(application: Application, standard: ItalianCase, editi
     application.assume(message("italy2015.referenceFans"));
   }
   if (plant.systems.some(({ type }) => type === "PV" || type === "wind" || type === "CHP")) {
-    plant = { ...plant, systems: plant.systems.map((system) => ({ ...system, selfConsumption: 1 })) };
+    plant = { ...plant, systems: plant.systems.map((system) => ({ ...system, selfConsumption: SELF_CONSUMPTION })) };
     application.assume(message("italy2015.monthlyOffset"));
   }
   plant = completed(application, plant, standardSupplies(plant, services));
@@ -196,7 +198,7 @@ export function classReference(subject: Subject, trace?: Trace): Building {
   const uses = referenceUses(plant, ventilation === "natural" ? [] : fans(building, FAN_ENERGY.extract));
   return {
     ...building,
-    zones: zones.map((zone) => ({ ...zone, heatRecovery: 0 })),
+    zones: zones.map((zone) => ({ ...zone, heatRecovery: REFERENCE_RECOVERY })),
     plant: fixedPlant(uses, standardSupplies(plant, services)),
   };
 }

@@ -97,6 +97,12 @@ export const BOILER_ROWS: Readonly<Record<Fuel, keyof typeof GENERATION>> = {
   other: "gas",
 };
 
+/** The reference for the class has extract fans alone. */
+export const REFERENCE_RECOVERY = 0;
+
+/** The site's electricity offsets all of the same month's use. */
+export const SELF_CONSUMPTION = 1;
+
 export const COGENERATED_POWER = 0.25;
 
 /** Table 13, Wh/m³. */

@@ -3,6 +3,7 @@ import { NOTHING_ENTERED, scenarioForm } from "../../../src/app/additions";
 import { writeTable } from "../../../src/cells/table";
 import { buildingReport } from "../../../src/report/report";
 import { RETROFITS } from "../../../src/studies/retrofit/tables/schemas";
+import { AIR_UNITS } from "../../../src/tables/air-fields";
 import { sourcesOf } from "../../../src/tables/building/building";
 import { CONSTRUCTIONS } from "../../../src/tables/building/constructions";
 import { certificateTable } from "../../../src/tables/building/rating";
@@ -80,10 +81,28 @@ describe("a measure gives what the same building gives when it is typed in", () 
   const appliances = { name: "Computers", service: "appliances", energy: 9000 };
   const fans = { name: "Fans", service: "ventilation", airFlow: 0.5 * 4480, fanEnergy: 0.5, hours: 8760 };
   const aired = { "Zones/School/Air changes": 0.5 };
+  const unitWith = (heatRecovery) => ({
+    AirUnits: writeTable(AIR_UNITS, [{ name: "Unit", zones: "School", heatRecovery }]),
+  });
   test.each([
     ["windows", [windows], {}, { "Constructions/Window/U": 1.2, "Constructions/Window/g": 0.55 }, {}],
     ["a heat pump", [pump], {}, {}, systems(pumpRow)],
     ["a heat pump before the old boiler", [{ ...pump, backUp: "old generator" }], {}, {}, systems(pumpRow, boiler)],
+    [
+      "a boiler that is named like the old one",
+      [{ name: "Boiler", measure: "replace generator", with: "boiler", efficiency: 0.98, capacity: 230 }],
+      {},
+      { "Systems/Boiler/Efficiency": 0.98 },
+      {},
+    ],
+    [
+      "heat recovery in an air unit, which has its fans",
+      [{ name: "Air", measure: "add heat recovery", efficiency: 0.8 }],
+      {},
+      {},
+      unitWith(0.8),
+      unitWith(0),
+    ],
     [
       "a heat pump, whose radiators stay as hot as a blank made them",
       [pump],
@@ -115,8 +134,8 @@ describe("a measure gives what the same building gives when it is typed in", () 
         Surfaces: withColumn(BARE.Surfaces, "Shading", ([name]) => (name.endsWith("windows") ? "Blinds" : "")),
       },
     ],
-  ])("%s", (_, measures, baseline, cells, tables) => {
-    const found = resultsOf(call("VARIANT", "All", ...schoolWith(packageOf(...measures), baseline)));
+  ])("%s", (_, measures, baseline, cells, tables, ownTables = {}) => {
+    const found = resultsOf(call("VARIANT", "All", ...schoolWith(packageOf(...measures), baseline, ownTables)));
     const typed = resultsOf(...schoolWith([], cells, tables));
     for (const key of ["heatingNeed", "primaryEnergy", "netEnergyCost", "indicator"])
       expect(found[key], key).toBeCloseTo(typed[key], 6);

@@ -13,7 +13,7 @@ import { gridOf, hasCooling } from "../../../physics/systems/plant";
 import { fuelOf } from "../../plants";
 import { FAN_FLOW, SOURCE_2009 } from "../equations";
 import type { Performance } from "../performance";
-import { PRIMARY_FACTORS } from "../tables-2015";
+import { PRIMARY_FACTORS, SELF_CONSUMPTION } from "../tables-2015";
 import type { ItalianLines } from "./conditions";
 
 type Needs = PlantCase["needs"];
@@ -37,7 +37,7 @@ function prescribed2015(
   const { volume, freshAir } = standard.zones.terms;
   const fans = plant.loads?.filter((load) => !loads.includes(load)) ?? [];
   const all: Prescriptions = factorsOf(plant, (fuel) => PRIMARY_FACTORS[fuel] !== undefined);
-  for (const system of plant.systems) all.push([system, { figures: { selfConsumption: 1 } }]);
+  for (const system of plant.systems) all.push([system, { figures: { selfConsumption: SELF_CONSUMPTION } }]);
   if (dwellings)
     all.push([plant.hotWater![0]!, { figures: { count: dwellings, cold: yearMeanLine(standard.climate) } }]);
   plant.lighting?.forEach((use, index) => all.push([use, { from: lighting[index] }]));

@@ -13,7 +13,7 @@ import { ELEMENT_TYPES } from "../../../model/construction";
 import { REFERENCE, REFERENCE_BRIDGE, REFERENCE_REVEAL, REFERENCE_SURFACE, SUNNY_PLANE } from "../equations";
 import { PSI_INPUTS } from "../inputs";
 import type { Edition } from "../permit";
-import { REFERENCE_U, tabulatedU } from "../tables-2015";
+import { REFERENCE_RECOVERY, REFERENCE_U, tabulatedU } from "../tables-2015";
 import type { ItalianLines } from "./conditions";
 
 const TITLE = "Reference";
@@ -60,7 +60,10 @@ export function referenceCase(examination: Examination, { facts, standard }: Ita
     // Columns of their own keep the formulas that read them short.
     const absorptance = surfaces.line("absorptance", OPAQUE_APERTURE.absorptance, terms.absorptance);
     const emissivity = surfaces.line("emissivity", SKY_RADIATION.emissivity, terms.emissivity);
-    return { surfaces: { ...own, absorptance, emissivity, surcharge: 0, listed, whole: 0 }, zones: { recovery: 0 } };
+    return {
+      surfaces: { ...own, absorptance, emissivity, surcharge: 0, listed, whole: 0 },
+      zones: { recovery: REFERENCE_RECOVERY },
+    };
   };
   return examination.caseOf(TITLE, examination.balanced[1]!, change, standard);
 }

@@ -39,14 +39,16 @@ export function italianStudy(own: Building) {
     services: BUILDING_SERVICES.filter((service) => figure(`EP_${SERVICE_LETTERS[service]},nren`) !== undefined),
     isNearlyZero: certificate.checks.at(-1)?.result === "met",
     /** For under the title. */
-    remark: note(
+    remark: note([
       own === building
         ? t("Under {scheme}, with its standard conditions.", { scheme: building.rating.scheme })
         : t("Under {scheme}, with its standard conditions. The workbook's own scheme is {own}.", {
             scheme: building.rating.scheme,
             own: own.rating.scheme,
           }),
-    ),
+      " ",
+      t("The sections follow published descriptions of the form, and not its official text."),
+    ]),
   };
 }
 

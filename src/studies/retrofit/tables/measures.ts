@@ -2,6 +2,7 @@
 import { onceFor } from "../../../base/caches";
 import { at, InputError } from "../../../base/errors";
 import { sumOf } from "../../../base/numbers";
+import { splitNames } from "../../../base/split-names";
 import { rowsOf } from "../../../cells/address";
 import { quote, type Cell } from "../../../cells/cells";
 import { choice } from "../../../cells/fields";
@@ -19,6 +20,7 @@ import type { Surface, Zone } from "../../../model/zone";
 import { isWindowOrDoor } from "../../../physics/envelope/construction";
 import { ASSUMED } from "../../../physics/hourly/overheating";
 import { spacesOf } from "../../../physics/monthly/zone";
+import { AIR_UNITS } from "../../../tables/air-fields";
 import { readModel } from "../../../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../../../tables/building/constructions";
 import { readShades, SHADES } from "../../../tables/building/shades";
@@ -93,9 +95,15 @@ function editsOf(measure: Measure) {
   };
 }
 
+/** Of the row that a measure adds. A new boiler may well be named like the old one. */
+function rowName({ values: { name } }: Measure, schema: Schema, tables: TableSet): string {
+  const rows = tables.ofKind(schema).flatMap(rowsOf);
+  return rows.some((row) => nameKey(row.name) === nameKey(name)) ? `${name} 2` : name;
+}
+
 /** The names in a cell, joined by +. A name may itself hold one. */
 export function namesIn(cell: string, known: { has(name: string): boolean }): string[] {
-  return known.has(cell) ? [cell] : cell.split("+").map((name) => name.trim());
+  return splitNames(cell, "+", (name) => known.has(name));
 }
 
 /** What Of names among the candidates. A blank is all that are `usual`. */
@@ -192,7 +200,7 @@ const addShading: Kind = {
   takes: ["of", "with", "transparency"],
   unit: "m²",
   plan(measure, building, tables) {
-    const { name, with: listed, transparency = ASSUMED.blind } = measure.values;
+    const { with: listed, transparency = ASSUMED.blind } = measure.values;
     if (listed) at(measure.place("with"), () => tables.cached(readShades).get(listed));
     if (listed && measure.values.transparency) {
       throw new InputError(message("measure.transparencyOfListed"), measure.place("transparency"));
@@ -201,7 +209,7 @@ const addShading: Kind = {
     const present = new Map(tables.rows(SURFACES).map(({ values }) => [values.name, values.shading]));
     const { add, set } = editsOf(measure);
     // A cell of Shading takes these signs to part its names.
-    const shade = listed ?? name.replace(/[+;,]/g, " ");
+    const shade = listed ?? rowName(measure, SHADES, tables).replace(/[+;,]/g, " ");
     return {
       changes: [
         ...(listed ? [] : add(SHADES, shade, { kind: "blind", winter: 1, summer: transparency })),
@@ -227,9 +235,13 @@ const addHeatRecovery: Kind = {
   needs: ["efficiency"],
   takes: ["of"],
   unit: "m²",
-  plan(measure, { zones: all }) {
-    const { name, efficiency: heatRecovery } = measure.values;
-    const zones = chosen(measure, "zone", all);
+  plan(measure, { zones: all, airUnits = [] }, tables) {
+    const { efficiency: heatRecovery } = measure.values;
+    const named = chosen(measure, "zone", all);
+    // An air unit has its own fans, and one exchanger for all its zones.
+    const units = airUnits.filter((unit) => named.some(({ name }) => unit.zones.includes(name)));
+    const served = all.filter(({ name }) => units.some((unit) => unit.zones.includes(name)));
+    const zones = named.filter((zone) => !served.includes(zone));
     const { add, set } = editsOf(measure);
     // A zone that recovers heat already has its fans. The air changes are a mean over all hours.
     const airFlow = sumOf(zones, (zone: Zone) => (zone.heatRecovery > 0 ? 0 : zone.airChanges * zone.volume));
@@ -237,9 +249,10 @@ const addHeatRecovery: Kind = {
     return {
       changes: [
         ...zones.flatMap((zone) => set(ZONES, zone.name, { heatRecovery })),
-        ...(airFlow > 0 ? add(LOADS, name, fans) : []),
+        ...units.flatMap((unit) => set(AIR_UNITS, unit.name, { heatRecovery })),
+        ...(airFlow > 0 ? add(LOADS, rowName(measure, LOADS, tables), fans) : []),
       ],
-      size: () => sumOf(zones, ({ floorArea }) => floorArea),
+      size: () => sumOf([...zones, ...served], ({ floorArea }) => floorArea),
       words: (area) => message("measure.heatRecovery", { area: Math.round(area), percent: 100 * heatRecovery! }),
     };
   },
@@ -262,7 +275,8 @@ const replaceGenerator: Kind = {
   takes: ["of", "efficiency", "capacity", "flowTemperature", "carrier", "machine", "backUp"],
   unit: "kW",
   plan(measure, building, tables) {
-    const { name, efficiency, capacity, flowTemperature, machine, backUp } = measure.values;
+    const { efficiency, capacity, flowTemperature, machine, backUp } = measure.values;
+    const name = rowName(measure, SYSTEMS, tables);
     const kind = at(measure.place("with"), () => generatorField.read(measure.values.with));
     const { type } = GENERATORS[kind];
     const heaters = heatersIn(building);
@@ -333,11 +347,11 @@ const addPv: Kind = {
   needs: ["capacity"],
   takes: ["tilt", "azimuth"],
   unit: "kW",
-  plan(measure) {
-    const { name, capacity, tilt, azimuth } = measure.values;
+  plan(measure, _, tables) {
+    const { capacity, tilt, azimuth } = measure.values;
     return {
       // A 0 would pass for a blank.
-      changes: editsOf(measure).add(SYSTEMS, name, {
+      changes: editsOf(measure).add(SYSTEMS, rowName(measure, SYSTEMS, tables), {
         type: "PV",
         capacity,
         tilt,
@@ -353,8 +367,9 @@ const addBattery: Kind = {
   needs: ["storage"],
   takes: ["capacity", "efficiency"],
   unit: "kWh",
-  plan(measure) {
-    const { name, storage, capacity, efficiency } = measure.values;
+  plan(measure, _, tables) {
+    const { storage, capacity, efficiency } = measure.values;
+    const name = rowName(measure, SYSTEMS, tables);
     return {
       changes: editsOf(measure).add(SYSTEMS, name, { type: "battery", storage, capacity, efficiency }),
       size: () => storage!,

@@ -44,9 +44,7 @@ export class Alternative {
 
   /** The tables as the legal checks are to see them. */
   get withWorks(): TableSet {
-    const { tables, baseline, model, scenario } = this;
-    if (!scenario) return tables;
-    return (this.declared ??= tables.changed(withWorks(tables.tables, readModel(baseline).building, model.building)));
+    return (this.declared ??= withWorks(this.baseline, this.tables));
   }
 
   /** What the scenario consists of, a sentence for each measure or change. */

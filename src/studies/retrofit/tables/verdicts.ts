@@ -7,7 +7,8 @@ import { CATEGORIES } from "../../../physics/hourly/comfort";
 import { hourlyMethodFor, isUncooled } from "../../../physics/hourly/methods";
 import { overheating } from "../../../physics/hourly/overheating";
 import type { Check } from "../../../rating/dossier";
-import { certify } from "../../../rating/rating";
+import { INPUTS } from "../../../rating/inputs";
+import { certify, NO_CLASS } from "../../../rating/rating";
 import { readModel } from "../../../tables/building/building";
 import { heatingDoubts } from "../../../tables/building/heating-doubts";
 import { moistureWarnings, readMoisture } from "../../../tables/building/moisture";
@@ -27,19 +28,25 @@ export interface Legality {
 }
 
 export const legalityOf = onceFor((version: Alternative): Legality => {
-  const certificate = certify(readModel(version.withWorks).building);
+  const { building } = readModel(version.withWorks);
+  const certificate = certify(building);
+  // A scheme that has no Works would check every part of a building that nobody touches.
+  if ("renewed" in certificate.scheme.inputs && building.rating.values.get(INPUTS.works) === "none") {
+    return { verdict: "none apply", works: "none", checks: [], failed: [] };
+  }
   const checks = certificate.checks.filter(({ voluntary }) => !voluntary);
   const failed = checks.filter(({ result }) => result === "fail");
   const isWhole =
     checks.every(({ result }) => result === "pass") &&
     !certificate.warnings.some(({ problem }) => problem.code === "rating.checksCutShort");
-  const unfailed = certificate.refusal
-    ? "not checked"
-    : !isWhole
-      ? "incomplete"
-      : checks.length > 0
-        ? "pass"
-        : "none apply";
+  const unfailed =
+    certificate.refusal && certificate.label !== NO_CLASS
+      ? "not checked"
+      : !isWhole
+        ? "incomplete"
+        : checks.length > 0
+          ? "pass"
+          : "none apply";
   return { verdict: failed.length > 0 ? "fail" : unfailed, works: certificate.works, checks, failed };
 });
 

@@ -4,7 +4,9 @@ import type { Work } from "../../../base/work";
 import { quote, type Cell } from "../../../cells/cells";
 import { nameKey, suggestion } from "../../../cells/words";
 import type { Trace } from "../../../equations/trace";
-import { message, phrase, t } from "../../../messages/message";
+import { allOf } from "../../../messages/lists";
+import { message, phrase, t, type Message } from "../../../messages/message";
+import { rate } from "../../../rating/rating";
 import { misfits } from "../../../tables/building/heating-doubts";
 import { valueIn } from "../../../tables/results/entries";
 import { purchase } from "../calculation/costs";
@@ -15,7 +17,7 @@ import { COMPARED } from "../tables/comparison";
 import { moneyEntries } from "../tables/money";
 import { BASELINE, combine, type Scenario } from "../tables/scenario";
 import { SCENARIOS } from "../tables/schemas";
-import type { Study, Version } from "../tables/study";
+import { Alternative, type Study, type Version } from "../tables/study";
 import { legalityOf } from "../tables/verdicts";
 import { Probe, shown } from "./probe";
 import { refuseLongWork } from "./work-limit";
@@ -34,11 +36,8 @@ interface Point {
   readonly burden: number;
 }
 
-/**
- * Each scenario that includes no other is a measure, and every package is calculated whole, since savings do not add
- * up. One that leaves more need unmet than the baseline, or that brings a heat pump which does not fit, is left out.
- */
-function* pointsOf(study: Study, probe: Probe, burdenOf: (result: number, version: Version) => number): Work<Point[]> {
+/** Each scenario that includes no other is a measure. Undefined stands for the baseline. */
+function packagesIn(study: Study): (Scenario | undefined)[] {
   const measures = study.scenarios
     .filter(({ parts }) => parts.size === 1)
     .map((scenario) => ({ scenario, touches: applyScenario(study.tables, scenario).touches }));
@@ -48,28 +47,16 @@ function* pointsOf(study: Study, probe: Probe, burdenOf: (result: number, versio
     throw new InputError(problem, { table: SCENARIOS.name });
   }
   refuseLongWork(study, packages.length, SCENARIOS.name);
-  const paidBy = (version: Version): number => sumOf(version.assets(), purchase);
-  const wasMisfit = misfits(study.baseline.model.building).length > 0;
-  const points = [];
-  for (const members of packages) {
-    const scenario = members.length > 0 ? combine(members.map((member) => member.scenario)) : undefined;
-    const version = study.version(scenario);
-    const result = probe.readVersion(study, version);
-    if (typeof result !== "number") {
-      const problem = message("retrofit.packageResultNotANumber", {
-        key: probe.key,
-        result: shown(result),
-        scenario: scenario?.name ?? BASELINE,
-      });
-      throw new InputError(problem, { table: "result" });
-    }
-    const cost = paidBy(version) - paidBy(study.baseline);
-    const meetsNeed = furtherUnmet(version.assessment, study.baseline.assessment) === 0;
-    const fits = wasMisfit || misfits(version.model.building).length === 0;
-    if (meetsNeed && fits) points.push({ scenario, result, cost, burden: burdenOf(result, version) });
-    yield;
-  }
-  return points;
+  return packages.map((members) => (members.length > 0 ? combine(members.map(({ scenario }) => scenario)) : undefined));
+}
+
+const costOf = (study: Study, version: Alternative): number =>
+  sumOf(version.assets(), purchase) - sumOf(study.baseline.assets(), purchase);
+
+/** Whether it leaves no more need unmet than the baseline, and brings no heat pump that does not fit. */
+function isWorkable({ baseline }: Study, { assessment, model }: Version): boolean {
+  if (furtherUnmet(assessment, baseline.assessment) > 0) return false;
+  return misfits(model.building).length === 0 || misfits(baseline.model.building).length > 0;
 }
 
 function rowsOf(study: Study, probe: Probe, best: readonly Point[], rule: string, trace?: Trace): Cell[][] {
@@ -105,9 +92,24 @@ function rowsOf(study: Study, probe: Probe, best: readonly Point[], rule: string
   ];
 }
 
-/** The packages that no other beats on both investment and a result. */
+/** The packages that no other beats on both investment and a result. Each is calculated whole, since savings do not add up. */
 export function* frontier(study: Study, probe: Probe, trace?: Trace): Work<Cell[][]> {
-  const points = yield* pointsOf(study, probe, (result) => (GAINS.includes(probe.key) ? -result : result));
+  const points: Point[] = [];
+  for (const scenario of packagesIn(study)) {
+    const version = study.version(scenario);
+    const result = probe.readVersion(study, version);
+    if (typeof result !== "number") {
+      const problem = message("retrofit.packageResultNotANumber", {
+        key: probe.key,
+        result: shown(result),
+        scenario: scenario?.name ?? BASELINE,
+      });
+      throw new InputError(problem, { table: "result" });
+    }
+    const burden = GAINS.includes(probe.key) ? -result : result;
+    if (isWorkable(study, version)) points.push({ scenario, result, cost: costOf(study, version), burden });
+    yield;
+  }
   const rule = t("Of {count} packages, those that no other beats on investment and {key}", {
     count: points.length,
     key: probe.key,
@@ -115,7 +117,10 @@ export function* frontier(study: Study, probe: Probe, trace?: Trace): Work<Cell[
   return rowsOf(study, probe, frontierOf(points), rule, trace);
 }
 
-/** The cheapest package that fails no legal check, for each class that one reaches, or for `target` or better alone. */
+/**
+ * The cheapest package that passes the legal checks, for each class that one reaches, or for `target` or better alone.
+ * Rows of text follow for the cheaper ones that fail no check, but have some that could not be made.
+ */
 export function* cheapestToPass(study: Study, target: string | undefined, trace?: Trace): Work<Cell[][]> {
   const { scale, refusal } = study.baseline.assessment.rating;
   if (refusal) throw new InputError(refusal.problem, refusal.place);
@@ -125,21 +130,34 @@ export function* cheapestToPass(study: Study, target: string | undefined, trace?
     const advice = { target: quote(target), suggestion: suggestion(target!, classes) };
     throw new InputError(message("retrofit.unknownClass", advice), { table: "result" });
   }
-  const probe = new Probe(study, "indicator");
-  const points = yield* pointsOf(study, probe, (_, { assessment }) => classes.indexOf(assessment.rating.label));
-  const best: Point[] = [];
-  // The checks take longer than the class, so only a package that would be listed is put through them.
+  const points: Point[] = [];
+  for (const scenario of packagesIn(study)) {
+    const version = new Alternative(study.tables, scenario);
+    const { label, indicator } = rate(version.model.building);
+    points.push({ scenario, result: indicator!, cost: costOf(study, version), burden: classes.indexOf(label) });
+    yield;
+  }
+  const [best, unproven]: [Point[], Point[]] = [[], []];
+  const beats = (point: Point, others: readonly Point[]): boolean =>
+    point.burden < (others.at(-1)?.burden ?? wanted + 1);
+  // The own use and the checks take longer than the class, so only a package that would be listed is put through them.
   for (const point of points.sort((one, other) => one.cost - other.cost || one.result - other.result)) {
-    if (point.burden < 0 || point.burden >= (best.at(-1)?.burden ?? wanted + 1)) continue;
-    if (legalityOf(study.version(point.scenario)).verdict !== "fail") best.push(point);
+    if (point.burden < 0 || !beats(point, best)) continue;
+    const version = study.version(point.scenario);
+    const verdict = isWorkable(study, version) && legalityOf(version).verdict;
+    if (verdict === "pass" || verdict === "none apply") best.push(point);
+    else if (verdict === "incomplete" && beats(point, unproven) && !(target && unproven[0])) unproven.push(point);
     if (target && best.length > 0) break;
     yield;
   }
   const rule = t("Of {count} packages, the cheapest that reaches a class and fails no legal check", {
     count: points.length,
   });
-  const rows = rowsOf(study, probe, best, rule, trace);
-  return best.length > 0
-    ? rows
-    : [...rows, [String(message("retrofit.noPackagePasses", { target: target ?? "none" }))]];
+  const notes = unproven.map(({ scenario, burden }): Message => {
+    const open = legalityOf(study.version(scenario)).checks.filter(({ result }) => result !== "pass");
+    const names = open.length > 0 ? allOf(open.map(({ name }) => name)) : "none";
+    return message("retrofit.packageUnproven", { name: scenario?.name ?? BASELINE, label: classes[burden], names });
+  });
+  if (best.length === 0) notes.unshift(message("retrofit.noPackagePasses", { target: target ?? "none" }));
+  return [...rowsOf(study, new Probe(study, "indicator"), best, rule, trace), ...notes.map((note) => [String(note)])];
 }
