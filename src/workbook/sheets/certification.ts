@@ -21,6 +21,9 @@ const MOST_CLASSES = Math.max(...SCHEME_NAMES.map((name) => namedScale(name).cla
 /** The narrow columns, over which the bar of each class reaches one further than the last. */
 const FIRST_STEP = 3;
 
+const isOneOf = (cell: string, names: readonly SchemeName[]): string =>
+  `OR(${names.map((one) => `${cell}="${one}"`).join(",")})`;
+
 export function addCertification(book: WorkbookBuilder): void {
   const explanation =
     "An estimate under the scheme's standard conditions, not a legal certificate. Its working is on the right.";
@@ -51,12 +54,13 @@ export function addCertification(book: WorkbookBuilder): void {
   sheet.skip();
 
   const bound = a1(reference, true);
-  const isOneWith = (holds: (one: SchemeName) => boolean): string =>
-    `OR(${name}={${SCHEME_NAMES.filter(holds)
-      .map((one) => `"${one}"`)
-      .join(",")}})`;
-  const isRatio = isOneWith((one) => namedScale(one).ratio);
-  const ofScale = (term: string) => formula(`IF(${isOneWith((one) => !hasClasses(one))},"",${term})`);
+  /** An unseen cell that is 1 for such a scheme. */
+  const flag = (column: number, holds: (one: SchemeName) => boolean): string => {
+    const test = formula(`IF(${isOneOf(name, SCHEME_NAMES.filter(holds))},1,0)`);
+    return a1(sheet.put(sheet.row - 1, column, [[test]], STYLES.unseen), true);
+  };
+  const [isRatio, lacksClasses] = [flag(1, (one) => namedScale(one).ratio), flag(2, (one) => !hasClasses(one))];
+  const ofScale = (term: string) => formula(`IF(${lacksClasses},"",${term})`);
   const unit = ofScale(
     `IF(AND(${isRatio},${bound}=""),${quoted(t("Bound, as a ratio"))},${quoted(t("Bound [kWh/m²]"))})`,
   );
@@ -93,8 +97,10 @@ function addBars(sheet: SheetBuilder, scale: Area, scheme: string, label: string
       if (fill) schemesByColour.set(fill, [...(schemesByColour.get(fill) ?? []), one]);
     }
     for (const [fill, names] of schemesByColour) {
-      const isOne = `OR(${names.map((one) => `${scheme}="${one}"`).join(",")})`;
-      sheet.highlight(area(row, 0, 1, FIRST_STEP + position + 1), isOne, { fill, colour: inkOn(fill) });
+      sheet.highlight(area(row, 0, 1, FIRST_STEP + position + 1), isOneOf(scheme, names), {
+        fill,
+        colour: inkOn(fill),
+      });
     }
   }
 }
