@@ -163,15 +163,20 @@ export function withCells(
   change: (cell: Located) => unknown,
 ): KnownTable[] {
   return tables.map((table) => {
-    const own = cells.filter((cell) => cell.table === table);
-    if (own.length === 0) return table;
-    const lines = [...table.cells];
-    for (const cell of own) {
-      const line = [...lines[cell.row]!];
+    let lines: KnownTable["cells"][number][] | undefined;
+    for (const cell of cells) {
+      if (cell.table !== table) continue;
+      const line = (lines ??= table.cells.slice())[cell.row]!.slice();
       line[cell.column] = change(cell);
       lines[cell.row] = line;
     }
-    return { ...table, cells: lines };
+    if (!lines) return table;
+    // A spread that meets so many shapes of table takes a tenth of a sweep's time.
+    const { schema, argument, position, headerRow, typedHeader, across } = table;
+    return { schema, argument, position, headerRow, typedHeader, across, cells: lines } satisfies Record<
+      keyof KnownTable,
+      unknown
+    >;
   });
 }
 

@@ -1,4 +1,4 @@
-import { onceFor, recent } from "../base/caches";
+import { onceFor, recent, sameItems } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
@@ -117,9 +117,6 @@ interface Relative {
   readonly set: TableSet;
   readonly changed: Kinds;
 }
-
-const sameItems = (one: readonly unknown[], other: readonly unknown[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);
 
 const sameTable = (one: KnownTable, other: KnownTable | undefined): boolean =>
   one.schema === other?.schema &&

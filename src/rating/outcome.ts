@@ -7,7 +7,7 @@ import type { BalancedYear } from "../physics/monthly/monthly-balance";
 import { yearlyNeed } from "../physics/monthly/needs";
 import type { EnergyTotals } from "../physics/systems/energy-results";
 import { ownEnergyTotals } from "../physics/systems/energy-use";
-import { zeros } from "../physics/systems/months";
+import { NOTHING } from "../physics/systems/months";
 import { answersToCooling } from "../physics/systems/plant";
 import { assess, type Assessment } from "./assessment";
 import { rate, type Rating } from "./rating";
@@ -50,7 +50,7 @@ export class Outcome {
     const zones = building.zones.map((zone, at) => ({
       zone,
       heating: heating[at]!,
-      cooling: cooling?.[at] ?? zeros(),
+      cooling: cooling?.[at] ?? NOTHING,
     }));
     return (this.totalled = ownEnergyTotals(building, { zones, warnings: [] }));
   }

@@ -57,29 +57,45 @@ function rememberedShading(surface: Shaded, climate: Climate): Monthly<Seasonal<
   return remembered(weather)(key, () => followSun(surface, climate, weather));
 }
 
-function followSun(surface: Shaded, climate: Climate, weather: WeatherYear): Monthly<Seasonal<MonthShading>> {
+/** kWh/m² in a month: what falls on the plane, what gets past the obstacles, and what past the blinds in each state. */
+function lightIn(month: number, surface: Shaded, climate: Climate, weather: WeatherYear, skyLeft: number) {
   const light = irradianceOn(weather, surface.plane, climate.groundReflectance);
   const { east, north, up } = sunPath(weather.site);
+  const half = halfOf(climate, month);
+  const screens = screenFactor(surface, half);
+  const isOpen = surface.shades!.every(({ kind }) => kind === "blind" || kind === "screen");
+  const sums = { beam: 0, sky: 0, ground: 0, sunlit: 0, reaching: 0, inWinter: 0, inSummer: 0, screens };
+  const first = 24 * DAYS_BEFORE_MONTH[month]!;
+  for (let hour = first, end = first + 24 * DAYS_IN_MONTH[month]!; hour < end; hour++) {
+    if (light.total[hour] === 0) continue;
+    const direct = light.beam[hour]! + light.circumsolar[hour]!;
+    const lit =
+      direct === 0 || isOpen
+        ? direct
+        : direct * sunlitShare(surface, half, { east: east[hour]!, north: north[hour]!, up: up[hour]! });
+    const all = lit + light.sky[hour]! * skyLeft + light.ground[hour]!;
+    sums.beam += direct / 1000;
+    sums.sky += light.sky[hour]! / 1000;
+    sums.ground += light.ground[hour]! / 1000;
+    sums.sunlit += lit / 1000;
+    sums.reaching += all / 1000;
+    sums.inWinter += (all / 1000) * blindFactor(surface, "winter", all * screens);
+    sums.inSummer += (all / 1000) * blindFactor(surface, "summer", all * screens);
+  }
+  return sums;
+}
+
+function followSun(surface: Shaded, climate: Climate, weather: WeatherYear): Monthly<Seasonal<MonthShading>> {
   const skyShares = { winter: skyShare(surface, "winter"), summer: skyShare(surface, "summer") };
   return monthly((month) => {
     const half = halfOf(climate, month);
-    const screens = screenFactor(surface, half);
-    let [beam, sky, ground, sunlit, reaching, inWinter, inSummer] = [0, 0, 0, 0, 0, 0, 0];
-    const first = 24 * DAYS_BEFORE_MONTH[month]!;
-    for (let hour = first; hour < first + 24 * DAYS_IN_MONTH[month]!; hour++) {
-      if (light.total[hour] === 0) continue;
-      const direct = light.beam[hour]! + light.circumsolar[hour]!;
-      const lit =
-        direct && direct * sunlitShare(surface, half, { east: east[hour]!, north: north[hour]!, up: up[hour]! });
-      const all = lit + light.sky[hour]! * skyShares[half] + light.ground[hour]!;
-      beam += direct / 1000;
-      sky += light.sky[hour]! / 1000;
-      ground += light.ground[hour]! / 1000;
-      sunlit += lit / 1000;
-      reaching += all / 1000;
-      inWinter += (all / 1000) * blindFactor(surface, "winter", all * screens);
-      inSummer += (all / 1000) * blindFactor(surface, "summer", all * screens);
-    }
+    const { beam, sky, ground, sunlit, reaching, inWinter, inSummer, screens } = lightIn(
+      month,
+      surface,
+      climate,
+      weather,
+      skyShares[half],
+    );
     const total = beam + sky + ground;
     const letting = (passing: number): MonthShading => ({
       beam,

@@ -1,4 +1,6 @@
 /* Night cooling in a monthly balance: a further loss, after ISO 13790:2008, 9.4.3. */
+import { lastFor, onceFor } from "../../base/caches";
+import { monthly } from "../../base/calendar";
 import { DAYS_IN_MONTH } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import { nightAir, nightCooling } from "../../equations/generated/zone";
@@ -6,7 +8,7 @@ import type { Trace } from "../../equations/trace";
 import type { Period } from "../../model/calendar";
 import type { Levels } from "../../model/use";
 import { coefficientOf, freeTemperature, type Conditions } from "./conditions";
-import { dayShape, swingDuring } from "./day-shape";
+import { dayShape, swingDuring, type DayShape } from "./day-shape";
 import { closureIn, occupiedAtNight, unoccupiedPeriod } from "./schedule";
 import { airConductance } from "./ventilation";
 import type { ZoneMonth } from "./zone-month";
@@ -26,21 +28,33 @@ type Night = Pick<ZoneMonth, "zone" | "month" | "climate">;
 export function nightSpells({ zone: { use }, month, climate }: Night, during: "all" | "occupied"): NightSpell[] {
   if (!use?.nightCooling) return [];
   const { schedule, airChanges, nightCooling } = use;
-  const shape = dayShape(climate, month);
-  const aired = (parts: readonly Period[], state: keyof Levels): NightSpell[] => {
-    const hours = sumOf(parts, (part) => part.hours);
-    if (hours <= 0) return [];
-    const swing = sumOf(parts, (part) => part.hours * swingDuring(part, shape)) / hours;
-    return [{ state, hours, swing, airChanges: Math.max(0, nightCooling - airChanges[state]) }];
-  };
-  return [
-    ...aired(occupiedAtNight(schedule), "occupied"),
-    ...aired(during === "all" ? [unoccupiedPeriod(schedule)] : [], "unoccupied"),
-  ];
+  const year = knownNights(climate)(schedule.start, schedule.hours);
+  return year[month]!.filter(({ state }) => during === "all" || state === "occupied").map(
+    ({ state, hours, swing }) => ({ state, hours, swing, airChanges: Math.max(0, nightCooling - airChanges[state]) }),
+  );
 }
 
+type NightHours = Omit<NightSpell, "airChanges">;
+
+const knownNights = onceFor((climate: Night["climate"]) =>
+  lastFor(8, (start: number, hours: number) =>
+    monthly((month) => nightsOf({ start, hours }, dayShape(climate, month))),
+  ),
+);
+
+function nightsOf(schedule: Period, shape: DayShape): NightHours[] {
+  const aired = (parts: readonly Period[], state: keyof Levels): NightHours[] => {
+    const hours = sumOf(parts, (part) => part.hours);
+    if (hours <= 0) return [];
+    return [{ state, hours, swing: sumOf(parts, (part) => part.hours * swingDuring(part, shape)) / hours }];
+  };
+  return [...aired(occupiedAtNight(schedule), "occupied"), ...aired([unoccupiedPeriod(schedule)], "unoccupied")];
+}
+
+const NO_SPELLS = [] as const;
+
 function spellsOf(zoneMonth: ZoneMonth, conditions: Conditions, during: "all" | "occupied", trace?: Trace) {
-  if (zoneMonth.zoneParameters.mode !== "cooling") return [];
+  if (zoneMonth.zoneParameters.mode !== "cooling" || !zoneMonth.zone.use?.nightCooling) return NO_SPELLS;
   const { floorArea, volume, capacity, setpoint } = zoneMonth.zone;
   const coefficient = coefficientOf(conditions);
   return nightSpells(zoneMonth, during).map(({ hours, swing, airChanges }) => {

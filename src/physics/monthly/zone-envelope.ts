@@ -1,4 +1,4 @@
-import { lastFor, onceFor } from "../../base/caches";
+import { keptWith } from "../../base/caches";
 import { monthly } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
 import { glazedShare as glazedShareOf } from "../../equations/generated/balance";
@@ -79,10 +79,7 @@ export function hasSummerState(zone: Zone): boolean {
   return zone.surfaces.some(hasBlind) || spacesOf([zone]).length > 0;
 }
 
-/** A place for the envelope that some surfaces make, by all else that it rests on. */
-const knownEnvelopes = onceFor((_: Zone["surfaces"]) =>
-  lastFor(2, (..._keys: unknown[]): { envelope?: Envelope } => ({})),
-);
+const ENVELOPES = { winter: keptWith<Envelope>(), summer: keptWith<Envelope>() };
 
 /** A change of air, gains, plant or another zone leaves it as it was, unless a space lies between. */
 export function zoneEnvelope(
@@ -95,8 +92,8 @@ export function zoneEnvelope(
   if (trace || neighbourhood.spaces.size > 0) return envelopeOf(zone, climate, rules, neighbourhood, trace);
   const { surfaces, floorArea } = zone;
   const held = surfaces.some(contactOf) ? zone.setpoint : undefined;
-  const known = knownEnvelopes(surfaces)(climate, rules, neighbourhood.state, floorArea, held?.heating, held?.cooling);
-  return (known.envelope ??= envelopeOf(zone, climate, rules, neighbourhood));
+  const keys = [climate, rules, floorArea, held?.heating, held?.cooling];
+  return ENVELOPES[neighbourhood.state](surfaces, keys, () => envelopeOf(zone, climate, rules, neighbourhood));
 }
 
 function envelopeOf(

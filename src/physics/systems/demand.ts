@@ -1,3 +1,4 @@
+import { once } from "../../base/caches";
 import { DAYS_IN_MONTH, daysInSeason } from "../../base/calendar";
 import { at } from "../../base/errors";
 import { sum } from "../../base/numbers";
@@ -17,7 +18,7 @@ import { distributionEfficiency, emittedIn } from "./circuit";
 import { daysOfUse, stretched } from "./days-of-use";
 import { coldWaterOf, yearlyHotWater } from "./hot-water";
 import { lightingOf, litHours } from "./lighting";
-import { addTo, inMonth, zeros } from "./months";
+import { inMonth, NOTHING, plus, zeros } from "./months";
 import { byService, SERVICE_NAMES } from "./plant";
 
 /** What air handling units take on top of the rooms' needs, kWh in each month. Steam and fans are electricity. */
@@ -55,11 +56,11 @@ function yearlyLoad(load: ElectricLoad, floorArea: number, trace?: Trace): numbe
 /** What the emitters of all zones take, kWh in each month. */
 export function emittedLoad(building: Building, { zones }: Needs, mode: Mode, trace?: Trace): Monthly {
   const circuit = building.plant.circuits?.[mode];
-  const emitted = zeros();
+  let emitted = NOTHING;
   for (const own of zones) {
     // A room without plant has no emitter, for which the tables might lack a figure.
-    if (own.zone.off?.[mode] && sum(own[mode]) === 0) continue;
-    addTo(
+    if (own[mode] === NOTHING || (own.zone.off?.[mode] && sum(own[mode]) === 0)) continue;
+    emitted = plus(
       emitted,
       circuit
         ? emittedIn(own, circuit, mode, building, trace?.section(phrase("Zone {name}", { name: own.zone.name })))
@@ -69,45 +70,47 @@ export function emittedLoad(building: Building, { zones }: Needs, mode: Mode, tr
   return emitted;
 }
 
-/** Adds the zones' and the air handlers' need to `need`, and gives the load on the generators. */
-function spaceLoad(building: Building, needs: PlantNeeds, mode: Mode, need: number[], free: Monthly, trace?: Trace) {
+/** The zones' and the air handlers' need, and the load on the generators. */
+function spaceLoad(building: Building, needs: PlantNeeds, mode: Mode, free: Monthly, trace?: Trace) {
   const circuit = building.plant.circuits?.[mode];
-  const air = needs.airHandling?.[mode];
-  for (const zone of needs.zones) addTo(need, zone[mode]);
+  const air = needs.airHandling?.[mode] ?? NOTHING;
+  const need = needs.zones.reduce((all, zone) => plus(all, zone[mode]), NOTHING);
+  if (need === NOTHING && air === NOTHING) return { need, load: NOTHING };
   const section = circuit && trace?.section(`${SERVICE_NAMES[mode]} circuit`);
   const rooms = emittedLoad(building, needs, mode, section);
   const distribution = circuit ? distributionEfficiency(circuit, section) : 1;
-  const load = rooms.map((emitted, month) => {
-    const [recovered, coils] = [free[month]!, air?.[month] ?? 0];
-    if (emitted + coils === 0) return 0;
+  const load = zeros();
+  for (let month = 0; month < 12; month++) {
+    const emitted = rooms[month]!;
+    const coils = air[month]!;
+    if (emitted + coils === 0) continue;
+    const recovered = free[month]!;
     const own = inMonth(section ?? (recovered + coils > 0 ? trace : undefined), SERVICE_NAMES[mode], month);
-    return circuitLoad({ need: need[month]!, emitted, recovered, coils, distribution }, own).load;
-  });
-  addTo(need, air);
-  return load;
+    load[month] = circuitLoad({ need: need[month]!, emitted, recovered, coils, distribution }, own).load;
+  }
+  return { need: plus(need, air), load };
 }
 
-const NOTHING: Monthly = zeros();
-
-/** Adds a year's energy to the months, in proportion to `shape`. A building that never opens has it on every day. */
-function spreadOver(total: number[], yearly: number, shape: Monthly): void {
+/** A year's energy in the months, in proportion to `shape`. A building that never opens has it on every day. */
+function spreadOver(yearly: number, shape: Monthly): Monthly {
   const own = sum(shape) > 0 ? shape : DAYS_IN_MONTH;
-  const whole = sum(own);
-  for (let month = 0; month < 12; month++) total[month]! += monthlyPart({ yearly, part: own[month]!, whole });
+  const [months, whole] = [zeros(), sum(own)];
+  for (let month = 0; month < 12; month++) months[month] = monthlyPart({ yearly, part: own[month]!, whole });
+  return months;
 }
 
 /** Everything that the plant has to supply. Yearly figures follow the days of use, and a pump's its service's load. */
 export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): Demand {
   const { plant, climate } = building;
   const area = floorArea(building);
-  const need = byService(zeros);
-  const electricity = byService(zeros);
+  const need = byService(() => NOTHING);
+  const electricity = byService(() => NOTHING);
 
-  const open = daysOfUse(building.zones);
-  const site = { floorArea: area, days: sum(open.longest), cold: coldWaterOf(climate) };
+  const open = once(() => daysOfUse(building.zones));
   for (const use of plant.hotWater ?? []) {
+    const site = { floorArea: area, days: sum(open().longest), cold: coldWaterOf(climate) };
     const heat = yearlyHotWater(use, site, trace?.section(phrase("Hot water: {name}", { name: use.name })));
-    spreadOver(need.hotWater, heat, stretched(open.longest, use.days ?? 0));
+    need.hotWater = plus(need.hotWater, spreadOver(heat, stretched(open().longest, use.days ?? 0)));
   }
   const pipes = plant.circuits?.hotWater;
   const piping = pipes && trace?.section("Hot water circuit");
@@ -125,15 +128,16 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
           daysInMonth: DAYS_IN_MONTH[month]!,
         }),
       );
-  const load = {
-    heating: spaceLoad(building, needs, "heating", need.heating, warmth, trace),
-    cooling: spaceLoad(building, needs, "cooling", need.cooling, NOTHING, trace),
-    hotWater: need.hotWater.map((heat) => waterLoad({ need: heat, distribution })),
-  };
+  const heating = spaceLoad(building, needs, "heating", warmth, trace);
+  const cooling = spaceLoad(building, needs, "cooling", NOTHING, trace);
+  [need.heating, need.cooling] = [heating.need, cooling.need];
+  const hotWater =
+    need.hotWater === NOTHING ? NOTHING : need.hotWater.map((heat) => waterLoad({ need: heat, distribution }));
+  const load = { heating: heating.load, cooling: cooling.load, hotWater };
 
   const draws: Demand["draws"][number][] = [];
   const draw = (service: Service, energy: number, hours: number | undefined, shape: Monthly): void => {
-    spreadOver(electricity[service], energy, shape);
+    electricity[service] = plus(electricity[service], spreadOver(energy, shape));
     draws.push({ service, energy: energy * (plant.useFactors?.[service] ?? 1), hours });
   };
   for (const use of plant.lighting ?? []) {
@@ -141,12 +145,12 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
     const { lamps, standby } = at({ table: "Lighting" }, () => lightingOf(use, climate.latitude, section));
     const over = (perArea: number): number => litArea({ perArea, area: use.area ?? area }, section);
     const hours = sum(litHours(use));
-    draw("lighting", over(lamps), hours, stretched(open.mean, hours / 24));
+    draw("lighting", over(lamps), hours, stretched(open().mean, hours / 24));
     draw("lighting", over(standby), HOURS_IN_YEAR, DAYS_IN_MONTH);
   }
   for (const use of plant.loads ?? []) {
     const follows = use.service === "heating" || use.service === "cooling" ? load[use.service] : NOTHING;
-    const shape = sum(follows) > 0 ? follows : stretched(open.mean, (use.hours ?? 0) / 24);
+    const shape = sum(follows) > 0 ? follows : stretched(open().mean, (use.hours ?? 0) / 24);
     draw(
       use.service,
       yearlyLoad(use, area, trace?.section(phrase("Load: {name}", { name: use.name }))),
@@ -154,13 +158,15 @@ export function demandOf(building: Building, needs: PlantNeeds, trace?: Trace): 
       shape,
     );
   }
-  addTo(electricity.ventilation, needs.airHandling?.fans);
-  addTo(electricity.ventilation, needs.airHandling?.steam);
-  for (const service of ["ventilation", "lighting", "appliances"] as const) need[service] = [...electricity[service]];
-  for (const { months } of needs.airHandling?.steamFuels ?? []) addTo(need.ventilation, months);
-  for (const [service, factor] of Object.entries(plant.useFactors ?? {}) as [Service, number][]) {
-    const amounts: (number[] | undefined)[] = [need[service], electricity[service], load[service as ThermalService]];
-    for (const months of amounts) for (let month = 0; months && month < 12; month++) months[month]! *= factor;
+  const { fans, steam, steamFuels = [] } = needs.airHandling ?? {};
+  electricity.ventilation = plus(plus(electricity.ventilation, fans), steam);
+  need.ventilation = steamFuels.reduce((all, { months }) => plus(all, months), electricity.ventilation);
+  need.lighting = electricity.lighting;
+  need.appliances = electricity.appliances;
+  for (const service in plant.useFactors) {
+    for (const amounts of [need, electricity, load] as Record<string, Monthly>[]) {
+      if (service in amounts) amounts[service] = plus(NOTHING, amounts[service], plant.useFactors[service as Service]);
+    }
   }
   return { need, load, electricity, draws };
 }

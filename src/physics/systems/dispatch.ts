@@ -18,7 +18,7 @@ import { efficiencyOf } from "./efficiency";
 import { usesOutdoorAir } from "./heat-pump";
 import { coldWaterOf } from "./hot-water";
 import { LoadSpread, RunningTime } from "./load-spread";
-import { inMonth, zeros } from "./months";
+import { inMonth, NOTHING, opened, plus } from "./months";
 import { SERVICE_NAMES } from "./plant";
 import { lacksFactor, pvMonths, USUAL_SYSTEM_FACTOR } from "./pv";
 import { solarFraction } from "./solar-thermal";
@@ -26,30 +26,30 @@ import { solarFraction } from "./solar-thermal";
 type ByService<T> = Readonly<Record<ThermalService, T>>;
 
 /** What a system does, kWh in each month. */
-export interface SystemFlows<M extends Monthly = Monthly> {
+export interface SystemFlows {
   readonly system: System;
   /** Into each service's circuit, with what it recovers. */
-  readonly output: ByService<M>;
+  readonly output: ByService<Monthly>;
   /** Its carrier; or the sun's heat that it uses; or the heat that drives it. */
-  readonly input: ByService<M>;
+  readonly input: ByService<Monthly>;
   /** Heat for absorption chillers, whose fuel counts under cooling. */
-  readonly driving: M;
+  readonly driving: Monthly;
   /** The part of the output that comes from the machine's other side. */
-  readonly recovered: M;
+  readonly recovered: Monthly;
   /** Heat drawn from the surroundings, and under cooling given to them. */
-  readonly ambient: ByService<M>;
-  readonly electricity: M;
+  readonly ambient: ByService<Monthly>;
+  readonly electricity: Monthly;
   /** The most heat or cold that it could give, and what is left of that. */
-  readonly potential: M;
-  readonly spare: M;
+  readonly potential: Monthly;
+  readonly spare: Monthly;
 }
 
-type OpenFlows = SystemFlows<number[]>;
+type OpenFlows = { -readonly [K in keyof SystemFlows]: SystemFlows[K] } & { spare: number[] };
 
 /** One system's turn. */
 interface Run {
   readonly building: Building;
-  readonly remaining: ByService<number[]>;
+  readonly remaining: ByService<Monthly>;
   readonly spread: LoadSpread;
   readonly operation: OpenFlows;
   readonly earlier: readonly OpenFlows[];
@@ -57,12 +57,13 @@ interface Run {
 }
 
 const HOURS: Monthly = DAYS_IN_MONTH.map((days) => 24 * days);
+const UNLIMITED: Monthly = HOURS.map(() => Infinity);
 
 /** Cooling goes first, so that its condenser's heat is there for the hot water. */
 export const SERVING_ORDER = ["cooling", "hotWater", "heating"] as const;
 
-function threeServices(): ByService<number[]> {
-  return { heating: zeros(), cooling: zeros(), hotWater: zeros() };
+function threeServices(): ByService<Monthly> {
+  return { heating: NOTHING, cooling: NOTHING, hotWater: NOTHING };
 }
 
 export function irradiation(system: System, { climate }: Building, trace?: Trace): Monthly {
@@ -91,8 +92,11 @@ function drive(driver: OpenFlows, heat: Monthly, building: Building): void {
   const efficiency = system.type === "solar thermal" ? undefined : efficiencyOf(system, service, building);
   for (let month = 0; month < 12; month++) {
     driver.spare[month] = Math.max(0, driver.spare[month]! - heat[month]!);
-    driver.driving[month]! += heat[month]!;
-    driver.input.cooling[month]! += generatorInput({ output: heat[month]!, efficiency: efficiency?.(month) ?? 1 });
+    opened(driver, "driving")[month]! += heat[month]!;
+    opened(driver.input, "cooling")[month]! += generatorInput({
+      output: heat[month]!,
+      efficiency: efficiency?.(month) ?? 1,
+    });
   }
 }
 
@@ -143,7 +147,11 @@ function solarLimit({ building, remaining, operation, earlier, trace }: Run, ser
 function serve(run: Run, service: ThermalService, driver: OpenFlows | undefined, time: RunningTime | undefined): void {
   const { building, remaining, operation, trace } = run;
   const { system, spare } = operation;
-  const [asked, output, input] = [remaining[service], operation.output[service], operation.input[service]];
+  const [asked, output, input] = [
+    opened(remaining, service),
+    opened(operation.output, service),
+    opened(operation.input, service),
+  ];
   const solar = system.type === "solar thermal" ? solarLimit(run, service) : undefined;
   const efficiency = solar ? () => 1 : efficiencyOf(system, service, building, trace);
   const days = daysOf(building, service);
@@ -187,7 +195,7 @@ function serve(run: Run, service: ThermalService, driver: OpenFlows | undefined,
       trace && inMonth(trace, phrase("Input for {service}", { service: SERVICE_NAMES[service].toLowerCase() }), month);
     const taken = generatorInput({ output: given, efficiency: ratio }, section);
     input[month] = taken;
-    if (pumps) operation.ambient[service][month] = ambientHeat({ mode: service, output: given, input: taken });
+    if (pumps) opened(operation.ambient, service)[month] = ambientHeat({ mode: service, output: given, input: taken });
   }
   if (driver) drive(driver, input, building);
 }
@@ -207,10 +215,10 @@ function recover({ remaining, operation, trace }: Run, from: ThermalService, to:
     const section =
       trace && inMonth(trace, phrase("Recovery for {service}", { service: SERVICE_NAMES[to].toLowerCase() }), month);
     const value = recoveredHeat({ left: wanted, share, exchanged }, section);
-    remaining[to][month] = loadLeft({ load: wanted, output: value });
-    operation.ambient[from][month] = exchanged - value;
-    operation.output[to][month]! += value;
-    operation.recovered[month]! += value;
+    opened(remaining, to)[month] = loadLeft({ load: wanted, output: value });
+    opened(operation.ambient, from)[month] = exchanged - value;
+    opened(operation.output, to)[month]! += value;
+    opened(operation, "recovered")[month]! += value;
   }
 }
 
@@ -235,7 +243,8 @@ function operate(run: Run): void {
   }
 }
 
-function cogenerate({ system, input, electricity }: OpenFlows, trace?: Trace): void {
+function cogenerate(operation: OpenFlows, trace?: Trace): void {
+  const [{ system, input }, electricity] = [operation, opened(operation, "electricity")];
   const { name, electricalEfficiency: efficiency = 0 } = system;
   for (let month = 0; month < 12; month++) {
     const fuel = input.heating[month]! + input.cooling[month]! + input.hotWater[month]!;
@@ -254,27 +263,30 @@ export function dispatch(
   hourlyPv: boolean,
   trace?: Trace,
 ): { operations: SystemFlows[]; remaining: ByService<Monthly> } {
-  const remaining = { heating: [...load.heating], cooling: [...load.cooling], hotWater: [...load.hotWater] };
+  const copy = (months: Monthly): Monthly => (months === NOTHING ? months : months.slice());
+  const remaining = { heating: copy(load.heating), cooling: copy(load.cooling), hotWater: copy(load.hotWater) };
   const operations: OpenFlows[] = [];
   const spread = new LoadSpread(building, needs);
   for (const system of building.plant.systems) {
     const section = trace?.section(system.name);
     const makesPower = system.type === "PV" || system.type === "wind";
     const potential = makesPower
-      ? zeros()
+      ? NOTHING
       : system.type === "solar thermal"
         ? harvest(system, building, hourlyPv, section)
-        : HOURS.map((hours) => hours * (system.capacity ?? Infinity));
+        : system.capacity === undefined
+          ? UNLIMITED
+          : plus(NOTHING, HOURS, system.capacity);
     const operation = {
       system,
       output: threeServices(),
       input: threeServices(),
       ambient: threeServices(),
-      driving: zeros(),
-      recovered: zeros(),
-      electricity: makesPower ? harvest(system, building, hourlyPv, section) : zeros(),
+      driving: NOTHING,
+      recovered: NOTHING,
+      electricity: makesPower ? harvest(system, building, hourlyPv, section) : NOTHING,
       potential,
-      spare: [...potential],
+      spare: potential.slice(),
     };
     operate({ building, remaining, spread, operation, earlier: operations, trace: section });
     operations.push(operation);

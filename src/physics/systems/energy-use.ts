@@ -1,4 +1,3 @@
-import { monthly } from "../../base/calendar";
 import { sum, sumOf } from "../../base/numbers";
 import { proportionalShare } from "../../equations/generated/electricity";
 import { auxiliaryEnergy, backupEnergy } from "../../equations/generated/generators";
@@ -15,7 +14,7 @@ import { demandOf, type Demand, type PlantNeeds, type Purchase } from "./demand"
 import { dispatch, type SystemFlows } from "./dispatch";
 import { electricLoad, type Shaped } from "./electric-load";
 import type { CarrierUse, EnergyTotals, EnergyUse, ServiceUse, Weighted } from "./energy-results";
-import { addTo, zeros } from "./months";
+import { NOTHING, plus, zeros } from "./months";
 import { byService, gridOf } from "./plant";
 import { hasHourlyPv } from "./pv";
 import { selfConsumption, type SelfConsumption } from "./self-consumption";
@@ -27,15 +26,20 @@ import { exportFactors, renewableShare, weigh, type Flow } from "./weighting";
 /** A CHP unit's fuel is split as separate plants would burn it. Assumed: 1 / 2.42 for power and 0.9 for heat. */
 const SEPARATE_EFFICIENCY = { electricity: 0.413, heat: 0.9 };
 
+const NO_CARRIERS = new Map<Carrier, number>();
+
 /** What one service, or the export, draws. */
 class Account {
-  readonly carriers = new Map<Carrier, number>();
-  readonly fuel = zeros();
-  readonly electricity = zeros();
+  carriers = NO_CARRIERS;
+  fuel = NOTHING;
   onSite = 0;
 
+  constructor(public electricity = NOTHING) {}
+
   buy(carrier: Carrier, energy: number): void {
-    if (energy > 0) this.carriers.set(carrier, energy + (this.carriers.get(carrier) ?? 0));
+    if (!(energy > 0)) return;
+    if (this.carriers === NO_CARRIERS) this.carriers = new Map();
+    this.carriers.set(carrier, energy + (this.carriers.get(carrier) ?? 0));
   }
 
   /** Electricity from a producer: its fuel, or else sun or wind. */
@@ -89,20 +93,24 @@ function book(operation: SystemFlows, accounts: Record<Service, Account>, plant:
   const { carrier, type, source, auxiliary = 0 } = operation.system;
   for (const service of THERMAL_SERVICES) {
     const [account, input] = [accounts[service], operation.input[service]];
-    const yearly = sum(input);
+    const yearly = input === NOTHING ? 0 : sum(input);
     if (yearly === 0) continue;
-    for (let month = 0; auxiliary > 0 && month < 12; month++) {
-      account.electricity[month]! += auxiliaryEnergy({ share: auxiliary, input: input[month]! });
+    if (auxiliary > 0) {
+      account.electricity = plus(
+        account.electricity,
+        input.map((own) => auxiliaryEnergy({ share: auxiliary, input: own })),
+      );
     }
     if (type === "solar thermal") account.onSite += yearly;
-    else if (carrier?.name === grid.name) addTo(account.electricity, input);
+    else if (carrier?.name === grid.name) account.electricity = plus(account.electricity, input);
     else if (carrier) {
-      addTo(account.fuel, input, 1 - share);
+      account.fuel = plus(account.fuel, input, 1 - share);
       account.buy(carrier, yearly * (1 - share));
     }
     // Heat that goes back into the ground regenerates it, and counts as nothing: SIA 380:2022, table 9.
-    if (service !== "cooling" || (plant.countsRejectedHeat && source !== "ground")) {
-      account.onSite += sumOf(operation.ambient[service], (heat) => Math.max(0, heat));
+    const ambient = operation.ambient[service];
+    if (ambient !== NOTHING && (service !== "cooling" || (plant.countsRejectedHeat && source !== "ground"))) {
+      account.onSite += sumOf(ambient, (heat) => Math.max(0, heat));
     }
   }
 }
@@ -119,6 +127,8 @@ function serviceUse(account: Account, service: Service, demand: Demand, left: Mo
   return Object.assign(account.weighted(), { need, load, unmet, use, carriers: account.carriers });
 }
 
+const NO_PRODUCERS: ReadonlyMap<SystemFlows, Monthly> = new Map();
+
 /** Each month's electricity: what the services want, and what of that comes from the site and from the grid. */
 function supplyOf(
   accounts: Record<Service, Account>,
@@ -127,18 +137,11 @@ function supplyOf(
   load: (() => readonly Shaped[]) | undefined,
   trace?: Trace,
 ): SelfConsumption & Record<"wanted" | "bought", Monthly> {
-  const wanted = zeros();
-  for (const service of SERVICES) addTo(wanted, accounts[service].electricity);
+  const wanted = Object.values(accounts).reduce((all, { electricity }) => plus(all, electricity), NOTHING);
+  if (producers.length === 0) return { wanted, bought: wanted, used: NO_PRODUCERS, kept: NO_PRODUCERS };
   const operations = producers.map(({ operation }) => operation);
-  const { used, kept, solar } = selfConsumption(
-    building,
-    operations,
-    wanted,
-    load,
-    operations.length > 0 ? trace?.section("Self-consumption") : undefined,
-  );
-  const own = [...used.values()];
-  const bought = monthly((month) => Math.max(0, wanted[month]! - sumOf(own, (months) => months[month]!)));
+  const { used, kept, solar } = selfConsumption(building, operations, wanted, load, trace?.section("Self-consumption"));
+  const bought = wanted.map((all, month) => Math.max(0, all - sumOf(used.values(), (own) => own[month]!)));
   return { wanted, bought, used, kept, solar };
 }
 
@@ -166,17 +169,15 @@ function deliveriesOf(
   bought: Monthly,
   exported: number,
 ): Delivery[] {
-  const months = new Map<Carrier, number[]>().set(grid, bought.slice());
+  const months = new Map<Carrier, Monthly>().set(grid, bought);
+  const add = (carrier: Carrier, amounts: Monthly) =>
+    months.set(carrier, plus(months.get(carrier) ?? NOTHING, amounts));
   for (const { system, input } of operations) {
     const { carrier } = system;
     if (!carrier || carrier.name === grid.name) continue;
-    if (!months.has(carrier)) months.set(carrier, zeros());
-    for (const service of THERMAL_SERVICES) addTo(months.get(carrier)!, input[service]);
+    for (const service of THERMAL_SERVICES) add(carrier, input[service]);
   }
-  for (const { carrier, months: fuel } of steamFuels) {
-    if (!months.has(carrier)) months.set(carrier, zeros());
-    addTo(months.get(carrier)!, fuel);
-  }
+  for (const fuel of steamFuels) add(fuel.carrier, fuel.months);
   const deliveries: Delivery[] = [];
   for (const [carrier, delivered] of months) {
     const sold = carrier === grid ? exported : 0;
@@ -203,17 +204,19 @@ function plantYear(building: Building, needs: PlantNeeds, hourlyPv: boolean, tra
   const demand = demandOf(building, needs, trace);
   const { operations, remaining } = dispatch(building, needs, demand.load, hourlyPv, trace);
 
-  const accounts = byService(() => new Account());
-  for (const service of SERVICES) addTo(accounts[service].electricity, demand.electricity[service]);
+  const accounts = byService((service) => new Account(demand.electricity[service]));
   for (const service of THERMAL_SERVICES) {
-    const efficiency = backupEfficiency(plant, service);
-    for (let month = 0; efficiency && month < 12; month++) {
-      accounts[service].electricity[month]! += backupEnergy({ left: remaining[service][month]!, efficiency });
-    }
+    const [account, left] = [accounts[service], remaining[service]];
+    const efficiency = left !== NOTHING && sum(left) !== 0 && backupEfficiency(plant, service);
+    if (efficiency)
+      account.electricity = plus(
+        account.electricity,
+        left.map((own) => backupEnergy({ left: own, efficiency })),
+      );
   }
   const steamFuels = needs.airHandling?.steamFuels ?? [];
   for (const { carrier, months } of steamFuels) {
-    addTo(accounts.ventilation.fuel, months);
+    accounts.ventilation.fuel = plus(accounts.ventilation.fuel, months);
     accounts.ventilation.buy(carrier, sum(months));
   }
   const producers: Producer[] = [];
@@ -277,7 +280,7 @@ export function energyUse(building: Building, needs: PlantNeeds, trace?: Trace, 
   if (trace) traceUnmet(plant, services, remaining, trace);
 
   const bySystem = operations.map((one) =>
-    Object.assign(one, { selfConsumed: used.get(one) ?? zeros(), keptInBattery: kept.get(one) }),
+    Object.assign(one, { selfConsumed: used.get(one) ?? NOTHING, keptInBattery: kept.get(one) }),
   );
   return Object.assign(totalsOf(year, trace?.section("Weighted balance")), {
     unmet: sumOf(THERMAL_SERVICES, (service) => sum(services[service].unmet)),

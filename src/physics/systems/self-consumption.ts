@@ -13,9 +13,9 @@ import { solarBalance, type SolarBalance } from "./solar-balance";
 /** Of each producer's electricity, kWh in each month. The rest is exported. */
 export interface SelfConsumption {
   /** What the building gets, at once or from the battery. */
-  readonly used: Map<SystemFlows, number[]>;
+  readonly used: ReadonlyMap<SystemFlows, Monthly>;
   /** What goes into the battery, less what comes out. */
-  readonly kept: Map<SystemFlows, Monthly>;
+  readonly kept: ReadonlyMap<SystemFlows, Monthly>;
   readonly solar?: SolarBalance;
 }
 
@@ -27,7 +27,12 @@ export const isMatchedByHour = ({ type, selfConsumption }: System): boolean =>
  * Those with a typed share go first, in their order. The others are matched as one, so that splitting an array in two
  * changes nothing. Gives what is still wanted.
  */
-function byMonths(producers: readonly SystemFlows[], demand: Monthly, used: SelfConsumption["used"], trace?: Trace) {
+function byMonths(
+  producers: readonly SystemFlows[],
+  demand: Monthly,
+  used: ReadonlyMap<SystemFlows, number[]>,
+  trace?: Trace,
+) {
   const pooled = producers.filter(({ system }) => system.selfConsumption === undefined);
   return demand.map((wanted, month) => {
     for (const producer of producers) {
@@ -58,7 +63,6 @@ export function selfConsumption(
 ): SelfConsumption {
   const used = new Map(producers.map((producer) => [producer, zeros()]));
   const kept = new Map<SystemFlows, Monthly>();
-  if (producers.length === 0) return { used, kept };
   const arrays = load ? producers.filter(({ system }) => isMatchedByHour(system)) : [];
   const others = producers.filter((producer) => !arrays.includes(producer));
   const wanted = byMonths(others, demand, used, trace);

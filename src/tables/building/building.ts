@@ -16,7 +16,7 @@ import { ENVELOPE_SETTINGS, ENVELOPE_TABLES, readConstructions } from "./constru
 import { HOURLY_TABLES, readHourly } from "./hourly";
 import { PROJECT_SETTINGS, readProject } from "./project";
 import { RATING_TABLES, readRating } from "./rating";
-import { DESIGN_SETTINGS, ROOM_TABLES, withHeatingDesign } from "./rooms";
+import { DESIGN_SETTINGS, designOf, ROOM_TABLES, withRooms } from "./rooms";
 import { readPlant, SYSTEM_SETTINGS, SYSTEM_TABLES } from "./systems";
 import { readZones, ZONE_SETTINGS, ZONE_TABLES } from "./zones";
 
@@ -118,8 +118,9 @@ function modelIn(tables: TableSet): Model {
       plant: readPlant(tables),
       rating: tables.cached(readRating),
       hourly: readHourly(tables, zones, (original) => readModel(original).building),
+      design: designOf(tables),
     };
-    return { building: withHeatingDesign(tables, withAirUnits(tables, building)), method, warnings: [...warnings] };
+    return { building: withRooms(tables, withAirUnits(tables, building)), method, warnings: [...warnings] };
   });
 }
 

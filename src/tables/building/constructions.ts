@@ -1,3 +1,4 @@
+import { keptWith } from "../../base/caches";
 import { at, InputError } from "../../base/errors";
 import { zeroOrBlank } from "../../cells/cells";
 import { choice, optional, quantity, share, text, typically, usually, type Range } from "../../cells/fields";
@@ -113,6 +114,8 @@ export const ENVELOPE_SETTINGS = { ...RULE_SETTINGS, ...BRIDGE_SETTINGS, ...MOIS
 
 type ConstructionRow = Row<typeof CONSTRUCTIONS.columns>;
 
+const knownConstruction = keptWith<Construction>();
+
 export function readConstructions(tables: TableSet): Names<Construction> {
   const rows = tables.requiredRows(CONSTRUCTIONS);
   const layers = new Names<DefinedLayer[]>("construction");
@@ -125,12 +128,9 @@ export function readConstructions(tables: TableSet): Names<Construction> {
   const constructions = new Names<Construction>("construction");
   for (const row of rows) {
     const { name } = row.values;
-    const construction = toConstruction(
-      row,
-      layers.get(name),
-      windows.has(name) ? windows.get(name) : undefined,
-      rules,
-    );
+    const [listed, window] = [layers.get(name), windows.has(name) ? windows.get(name) : undefined];
+    const parts = [rules, window, ...listed.map(({ layer }) => layer)];
+    const construction = knownConstruction(row, parts, () => toConstruction(row, listed, window, rules));
     // What is outside a method's range shows here, where it has a row to point at.
     at(
       () => row.place("name"),

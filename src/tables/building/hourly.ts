@@ -319,7 +319,7 @@ export function readHourly(
   zones: readonly Zone[],
   readBuilding: (tables: TableSet) => Building,
 ): HourlyOptions | undefined {
-  if (HOURLY_TABLES.every((schema: Schema) => tables.rows(schema).length === 0)) return undefined;
+  if (!tables.cached(hasHourlyRows)) return undefined;
   const named = new Names<Zone>("zone");
   for (const zone of zones) named.add(zone.name, zone, { table: "Zones" });
   const byZone = <R extends Pick<Row<{ name: Field<string> }>, "values" | "place">, T>(
@@ -357,3 +357,6 @@ export function readHourly(
         : undefined,
   };
 }
+
+const hasHourlyRows = (tables: TableSet): boolean =>
+  HOURLY_TABLES.some((schema: Schema) => tables.rows(schema).length > 0);

@@ -1,3 +1,4 @@
+import { keptWith } from "../../base/caches";
 import { InputError } from "../../base/errors";
 import { quote } from "../../cells/cells";
 import { choice, optional, text, type Fields } from "../../cells/fields";
@@ -55,10 +56,18 @@ export interface DefinedLayer {
   readonly row: Row<typeof LAYERS.columns>;
 }
 
+const readLibrary = (tables: TableSet) => extendedLibrary(tables.rows(OWN_MATERIALS));
+const knownLayer = keptWith<Layer>();
+
 /** Every row of Layers, with its material's figures and what the tables of details add. */
 export function readLayerTables(tables: TableSet): readonly Readonly<DefinedLayer>[] {
-  const library = extendedLibrary(tables.rows(OWN_MATERIALS));
-  const all = tables.rows(LAYERS).map((row): DefinedLayer => ({ row, layer: toLayer(row, row.values.name, library) }));
+  const library = tables.cached(readLibrary);
+  const all = tables
+    .rows(LAYERS)
+    .map((row): DefinedLayer => ({
+      row,
+      layer: knownLayer(row, [library], () => toLayer(row, row.values.name, library)),
+    }));
   const groupedBy = (column: "name" | "construction"): Map<string, DefinedLayer[]> => {
     const groups = new Map<string, DefinedLayer[]>();
     for (const defined of all) {

@@ -1,4 +1,5 @@
 /* The moisture checks of a building's constructions, and their verdicts in words. */
+import { keptWith } from "../../base/caches";
 import { MONTH_NAMES, SHORT_MONTH_NAMES } from "../../base/calendar";
 import type { Warning } from "../../base/errors";
 import { brief } from "../../base/numbers";
@@ -57,6 +58,8 @@ export function indoorAirIn(tables: TableSet, zones: readonly Zone[], load?: Hum
   return humidity && severest(airs, temperature, humidity);
 }
 
+const knownMoisture = keptWith<Moisture>();
+
 /** Each opaque construction, unless it is used only where there is no outside air. Undefined without humidities. */
 export function readMoisture(tables: TableSet, options: Options = {}, trace?: Trace): MoistureCheck[] | undefined {
   const { temperature, humidity } = tables.cached(readClimate);
@@ -86,7 +89,9 @@ export function readMoisture(tables: TableSet, options: Options = {}, trace?: Tr
         unit: "",
         source: given ? "Settings table" : "ISO 13788:2001, annex A",
       });
-      return { ...moistureOf(construction, yearOfConditions(temperature, humidity, air), section), air, isExposed };
+      const check = () => moistureOf(construction, yearOfConditions(temperature, humidity, air), section);
+      const keys = [temperature, humidity, air.load, air.temperature];
+      return { ...(section ? check() : knownMoisture(construction, keys, check)), air, isExposed };
     });
 }
 

@@ -19,7 +19,9 @@ import { wholeZone } from "../../physics/heating/room-load";
 import { RADIATOR_EXPONENT, SURFACE_EXPONENT } from "../../physics/systems/circuit-tables";
 import { ITALIAN_INPUTS } from "../../rating/italy/conditions";
 import { CIRCUITS } from "../systems/circuits";
+import { readClimate } from "./climate";
 import { readConstructions } from "./constructions";
+import { readRating } from "./rating";
 import { SURFACES } from "./surfaces";
 import { setpointField } from "./zones";
 
@@ -274,19 +276,24 @@ function readRooms(tables: TableSet, zones: readonly Zone[]): Room[] {
   return rooms.all();
 }
 
-export function withHeatingDesign(tables: TableSet, building: Building): Building {
+/** What of the design the zones have no part in. */
+function readDesign(tables: TableSet): HeatingDesign {
   const given = tables.settings(DESIGN_SETTINGS).values.designOutdoor;
   const circuit = tables.rows(CIRCUITS).find(({ values }) => values.service === "heating")?.values;
   // An Italian town is known by the legal degree-days that it has brought.
-  const isInItaly = building.rating.values.has(ITALIAN_INPUTS.degreeDays);
-  const design: HeatingDesign = {
-    outdoor: given === "site" ? roundedDesignOutdoor(building.climate, isInItaly) : given,
+  const isInItaly = tables.cached(readRating).values.has(ITALIAN_INPUTS.degreeDays);
+  return {
+    outdoor: given === "site" ? roundedDesignOutdoor(tables.cached(readClimate), isInItaly) : given,
     isEstimate: given === "site",
-    rooms: ROOM_TABLES.some((schema: Schema) => tables.rows(schema).length > 0)
-      ? readRooms(tables, building.zones)
-      : undefined,
     stated: { flow: circuit?.flowTemperature !== undefined, return: circuit?.returnTemperature !== undefined },
   };
+}
+
+export const designOf = (tables: TableSet): HeatingDesign => tables.cached(readDesign);
+
+export function withRooms(tables: TableSet, building: Building): Building {
+  if (ROOM_TABLES.every((schema: Schema) => tables.rows(schema).length === 0)) return building;
+  const design = { ...designOf(tables), rooms: readRooms(tables, building.zones) };
   if (tables.rows(ROOM_EMITTERS).length === 0) return { ...building, design };
   return { ...building, design: { ...design, water: limitingRoom(heatedRooms({ ...building, design }))?.water } };
 }

@@ -186,6 +186,7 @@ export function readUses(tables: TableSet): Uses {
 
 /** Closed days that are fewer than a month's weekends were more likely counted without them. */
 export function doubtClosures(zones: readonly Zone[], tables: TableSet): void {
+  if (!zones.some(({ use }) => use?.schedule.closures)) return;
   const uses = new Map(zones.flatMap(({ use }) => (use ? [[use.name, use.schedule] as const] : [])));
   for (const [name, { daysAWeek, closures = [] }] of uses) {
     const month = closures.findIndex((closure) => closure?.days && closure.days < 4 * (7 - daysAWeek));
