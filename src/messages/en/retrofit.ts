@@ -32,6 +32,7 @@ export const RETROFIT = {
     "Fails {failed} of {count, plural, one {1 legal check} other {{count} legal checks}}: {names}.",
   "retrofit.makesDamp": "Brings a risk of mould or condensation to {names}.",
   "retrofit.takesIn": "Takes in {parts}.",
+  "retrofit.cutShort": "{start} … See Scenarios in the pane.",
   "retrofit.asItIs": "The building as it is.",
   "retrofit.changeInWords":
     "{action, select, multiply {{input} times {value}} increase {{input} up by {value}} decrease {{input} down by {value}} add {Adds {input}} remove {Removes {input}} blank {Clears {input}} other {{input} becomes {value}}}.",

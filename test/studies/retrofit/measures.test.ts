@@ -227,6 +227,14 @@ test("80 kW at 55 °C is not accepted on twice the load with radiators for 75/65
   expect(found.caution).toMatch(/needs a flow of 75 °C.*the building needs 1[45]\d kW/);
 });
 
+test("side by side, a text that its cell would clip is cut at a word, and SCENARIO has all of it", () => {
+  const tables = schoolWith(packageOf({ ...walls, name: "Wall ".repeat(30).trim() }, roof));
+  const [, described] = call("STATEMENT", "comparison", "All", ...tables);
+  expect(described[2]).toMatch(/^Takes in .* Wall … See Scenarios in the pane\.$/);
+  expect(described[2].length).toBeLessThanOrEqual(120);
+  expect(scenarioOf("All", tables).description).toMatch(/Roof\.$/);
+});
+
 test("FRONTIER's cheapest package for a class is the cheapest of all that pass and reach it", async () => {
   const measures = [walls, windows, blinds, pump];
   const subsets = Array.from({ length: 15 }, (_, bits) => measures.filter((_, index) => ((bits + 1) >> index) & 1));

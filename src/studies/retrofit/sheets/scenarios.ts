@@ -6,7 +6,7 @@ import { quoted } from "../../../workbook/formula-text";
 import { spaced, type SheetBuilder } from "../../../workbook/sheet-builder";
 import { formula } from "../../../workbook/spec";
 import { ALERTS, SERIES_COLOURS } from "../../../workbook/styles";
-import { COMPARED, SIDE_BY_SIDE, type Compared } from "../tables/comparison";
+import { COMPARED, SIDE_BY_SIDE, TEXT_ROOM, type Compared } from "../tables/comparison";
 import { RETROFITS, SCENARIOS } from "../tables/schemas";
 import { barsOf } from "./bars";
 
@@ -16,8 +16,8 @@ const WIDTH = 22.5;
 /** So many scenarios side by side are formatted. */
 const COLUMNS = 40;
 
-/** In points: room for a measure in words, and for two or three cautions. */
-const TEXT_HEIGHTS: Readonly<Partial<Record<Compared, number>>> = { description: 70, caution: 165 };
+/** A line of 14 points holds some 21 characters, once its words are wrapped. */
+const POINTS_PER_CHARACTER = 14 / 21;
 
 const FORMATS: Readonly<Partial<Record<Compared, string>>> = {
   simplePayback: "0.0",
@@ -44,8 +44,8 @@ function addSideBySide(sheet: SheetBuilder, model: string): void {
   sheet.spill(room, `EBEP.STATEMENT("comparison","",${model})`, { header: "fitted" });
   sheet.tall(room.row, 2);
   for (const key of SIDE_BY_SIDE) {
-    const [line, height] = [lineOf(key), TEXT_HEIGHTS[key]];
-    sheet.style(line, height ? { wrap: true, align: "left" } : { format: spaced(formatOf(key)), align: "right" });
+    const [line, height] = [lineOf(key), Math.round((TEXT_ROOM[key] ?? 0) * POINTS_PER_CHARACTER)];
+    sheet.style(line, height ? { wrap: true, align: "right" } : { format: spaced(formatOf(key)), align: "right" });
     if (height) sheet.spec.rowHeights.push({ row: line.row, height });
   }
   sheet.skip(room.rows);
@@ -83,7 +83,7 @@ export function addComparison(book: WorkbookBuilder, model: string): void {
   const room = area(sheet.row, 0, ROOM, keys.length);
   sheet.spill(room, `EBEP.SCENARIOS(${model})`, { header: true, formats: keys.map(formatOf) });
   sheet.style(area(room.row + 1, 1, ROOM - 1, keys.length - 1), { align: "right" });
-  for (const key of Object.keys(TEXT_HEIGHTS) as Compared[]) {
+  for (const key of Object.keys(TEXT_ROOM) as Compared[]) {
     sheet.style(area(room.row + 1, keys.indexOf(key), ROOM - 1), { align: "left" });
   }
   sheet.define("Scenario_results", room);

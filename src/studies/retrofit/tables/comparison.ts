@@ -142,7 +142,20 @@ export const SIDE_BY_SIDE: readonly Compared[] = [
   ...(["works", "legalChecks", "heatPump", "moisture", "summerCategory", "summerHours", "caution"] as const),
 ];
 
+/** The characters that a column of the sheet has room for. */
+export const TEXT_ROOM: Readonly<Partial<Record<Compared, number>>> = { description: 120, caution: 420 };
+
+/** A text that its cell would clip ends at a word, and says so. */
+function fitted(cell: Cell, room = Infinity): Cell {
+  if (typeof cell !== "string" || cell.length <= room) return cell;
+  const start = cell.slice(0, room - 40).replace(/\s+\S*$/, "");
+  return String(message("retrofit.cutShort", { start }));
+}
+
 /** A row for each figure, and a column for each version. */
 export function sideBySide(versions: readonly Entry[][]): Cell[][] {
-  return SIDE_BY_SIDE.map((key) => [headingOf(versions, key), ...versions.map((entries) => valueIn(entries, key))]);
+  return SIDE_BY_SIDE.map((key) => [
+    headingOf(versions, key),
+    ...versions.map((entries) => fitted(valueIn(entries, key), TEXT_ROOM[key])),
+  ]);
 }
