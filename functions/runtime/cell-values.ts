@@ -5,7 +5,11 @@
 
 function holdsObject(given: unknown): boolean {
   if (!Array.isArray(given)) return typeof given === "object" && given !== null;
-  for (const item of given as unknown[]) if (typeof item === "object" && holdsObject(item)) return true;
+  for (let index = 0; index < given.length; index++) {
+    const item: unknown = given[index];
+    if (typeof item === "number" || typeof item === "string") continue;
+    if (holdsObject(item)) return true;
+  }
   return false;
 }
 

@@ -7,7 +7,7 @@ import { isBlank, isBlankOrZero, onceAColumn, quote, refuseError, zeroOrBlank } 
 import { parseNumberText, type DecimalMark } from "./number-text";
 import { otherChoices, otherHeaders } from "./synonyms";
 import { convert } from "./units";
-import { keyOf, wordSuggestion } from "./words";
+import { keyOf, wordSuggestion, remembering } from "./words";
 
 /** What the header and the rest of the column say about a cell. */
 export interface Notation {
@@ -347,9 +347,13 @@ export function keyFinder(fields: Fields, synonymsOf: (key: string) => readonly 
   };
 }
 
-const finderOf = onceFor((fields: Fields) => keyFinder(fields, (key) => otherHeaders(key)));
+/** Each reader of settings looks at the names of all the rows. */
+const finderOf = onceFor((fields: Fields) => {
+  const find = keyFinder(fields, (key) => otherHeaders(key));
+  return [false, true].map((hasUnit) => remembering((label) => find(label, hasUnit) ?? null));
+});
 
 /** The key of the setting or the argument that a label names. A table's columns have `findColumn`. */
 export function findField(fields: Fields, label: string, hasUnit = false): string | undefined {
-  return finderOf(fields)(label, hasUnit);
+  return finderOf(fields)[Number(hasUnit)]!(label) ?? undefined;
 }

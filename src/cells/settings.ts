@@ -91,7 +91,14 @@ export function readSettings<F extends Fields>(fields: F, rows: readonly Setting
   });
   const values = Object.entries(fields).map(([key, field]) => {
     const row = found.get(key);
-    if (row) return [key, at(place(key), () => readValue(field, row))];
+    if (row)
+      return [
+        key,
+        at(
+          () => place(key),
+          () => readValue(field, row),
+        ),
+      ];
     if (field.fallback) return [key, field.fallback.value];
     throw new InputError(message("setting.missing", { label: field.label }), { table: schema.name });
   });

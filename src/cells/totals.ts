@@ -76,7 +76,10 @@ function compare(row: Cells, label: number, others: readonly Cells[], columns: r
 }
 
 function holdsText(row: Cells): boolean {
-  for (const cell of row) if (typeof cell === "string" && cell !== "") return true;
+  for (let index = 0; index < row.length; index++) {
+    const cell = row[index];
+    if (typeof cell === "string" && cell.length > 0) return true;
+  }
   return false;
 }
 

@@ -6,7 +6,7 @@
 import { recent } from "../base/caches";
 import { at, InputError } from "../base/errors";
 import { isBlankOrZero, quote, type Input, type Source } from "../cells/cells";
-import { withoutEmptyEnd } from "../cells/layout";
+import { HEADER_SEARCH_ROWS, withoutEmptyEnd } from "../cells/layout";
 import { message } from "../messages/message";
 import { packCells, unpackCells, type PackedColumn } from "./packed-cells";
 
@@ -69,8 +69,12 @@ const isPiece = (cell: unknown): cell is string => typeof cell === "string" && c
 /** Whether the cell goes on from the piece above it. */
 export const isLaterPiece = (cell: unknown): boolean => isPiece(cell) && Number(PIECE.exec(cell)?.[1]) > 1;
 
+/** A packed range holds nothing but pieces, so a table that has filled as many rows as may stand above a header is none. */
 export function isPacked(cells: Input): boolean {
-  for (const row of cells) for (const cell of row) if (isPiece(cell)) return true;
+  for (let row = 0, filled = 0; row < cells.length && filled <= HEADER_SEARCH_ROWS; row++) {
+    if (cells[row]!.some(isPiece)) return true;
+    if (!cells[row]!.every(isBlankOrZero)) filled++;
+  }
   return false;
 }
 

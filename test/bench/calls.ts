@@ -10,7 +10,7 @@ import { EXAMPLES } from "../../src/workbook/examples";
 import { call } from "../support/formulas";
 import { manyZones } from "../support/large";
 import { inTurn, medianTime } from "./measure";
-import { solverOf, starterWithWeather } from "./zone-year";
+import { editedYear, solverOf, starterWithWeather } from "./zone-year";
 
 const steps = (from, to) => Array.from({ length: 50 }, (_, step) => from + ((to - from) * step) / 50);
 const sweep = (sweepOf, examples) => () =>
@@ -27,10 +27,14 @@ const sweep = (sweepOf, examples) => () =>
 async function times() {
   const { weather, tables } = starterWithWeather();
   const zones = Object.values(manyZones(1000));
-  const hourly = () => call("HOURLY", "", "hourly-5r1c", ...Object.values(tables));
+  const edited = editedYear(tables, "Layers/Wall insulation/Thickness", 40);
+  // At another latitude, nothing that was worked out from the weather or the sun's path holds.
+  const moved = editedYear(tables, "Settings/Latitude", weather.site.latitude);
   const [now, formerSweep] = await inTurn(9, sweep(SWEEP, EXAMPLES), sweep(FORMER_SWEEP, FORMER_EXAMPLES));
-  const [solver, year] = await inTurn(301, solverOf(weather).run, hourly);
-  return { solver, year, sweep: now, formerSweep, results: await medianTime(() => call("RESULTS", "", ...zones)) };
+  const [solver, year] = await inTurn(301, solverOf(weather).run, edited);
+  const [firstSolver, firstYear] = await inTurn(51, solverOf(weather).run, moved);
+  const results = await medianTime(() => call("RESULTS", "", ...zones));
+  return { solver, year, firstSolver, firstYear, sweep: now, formerSweep, results };
 }
 
 void times().then((found) => console.log(JSON.stringify(found)));

@@ -1,13 +1,23 @@
+import { withValue } from "../../src/cells/address";
 import { weatherOf } from "../../src/physics/climate/synthetic-year";
 import { emptyFiveR1CHours, runFiveR1C } from "../../src/physics/hourly/five-r1c";
 import { constant } from "../../src/physics/hourly/series";
 import { buildingTables, readModel, sourcesOf } from "../../src/tables/building/building";
 import { weatherCells } from "../../src/tables/climate-cells";
 import { EXAMPLES } from "../../src/workbook/examples";
+import { call } from "../support/formulas";
 
 export function starterWithWeather() {
   const weather = weatherOf(readModel(buildingTables(sourcesOf(EXAMPLES.starter.tables))).building.climate);
   return { weather, tables: { ...EXAMPLES.starter.tables, Weather: weatherCells(weather) } };
+}
+
+/** Calls HOURLY with one input a little higher each time, so that no call finds its own result kept. */
+export function editedYear(tables, address, from, method = "hourly-5r1c") {
+  const known = buildingTables(sourcesOf(tables)).tables;
+  let count = 0;
+  return () =>
+    call("HOURLY", "", method, ...withValue(known, address, from + 1e-4 * count++).map(({ cells }) => cells));
 }
 
 /** The 5R1C solver alone, on a zone of 100 m². */

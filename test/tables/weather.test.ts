@@ -90,3 +90,11 @@ test("a direction's column that looks like daily sums is warned of", () => {
   const Climate = base.Climate.map((row, index) => [...row, index === 0 ? "S" : 9.5]);
   expect(read({ Climate }).warnings).toEqual([expect.stringContaining("only 114 kWh/m² a year")]);
 });
+
+test("a cell that is changed in the very range that was read before is read anew", () => {
+  const Weather = base.Weather.map((row) => [...row]);
+  const before = read({ Weather }).weather;
+  Weather[5000][1] += 1;
+  expect(read({ Weather }).weather.temperature[4999]).toBeCloseTo(before.temperature[4999] + 1, 9);
+  expect(before.temperature[4999]).toBe(base.Weather[5000][1]);
+});

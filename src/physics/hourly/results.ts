@@ -1,5 +1,5 @@
 /* What is read from a year of hours, for one zone or for several together. */
-import { sum, sumOf } from "../../base/numbers";
+import { sumOf } from "../../base/numbers";
 import type { Mode } from "../../model/use";
 import { HOURS_IN_YEAR } from "../climate/weather";
 import { SIGN } from "../monthly/utilisation";
@@ -85,14 +85,18 @@ function evenedOut(hours: ZoneHours, mode: Mode, power: Float64Array): Float64Ar
     // A spell of use that is shorter than that time has to be warm by its own end.
     let end = hour + 1;
     while (end < hour + hours.options.warmUpTime && sign * setpoint[end]! >= sign * setpoint[hour]!) end++;
-    power.fill(sum(power.subarray(hour, end)) / (end - hour), hour, end);
+    let energy = 0;
+    for (let own = hour; own < end; own++) energy += power[own]!;
+    for (let own = hour; own < end; own++) power[own] = energy / (end - hour);
   }
   return power;
 }
 
 /** The power that regains the set points within each zone's Warm-up time, and holds them in every other hour, W. */
 export function sizingPower(zones: readonly ZoneHours[], mode: Mode): number {
-  const [total, own] = [constant(), constant()];
+  const own = constant();
+  if (zones.length === 1) return extremeOf(evenedOut(zones[0]!, mode, own)).value;
+  const total = constant();
   for (const hours of zones) addScaled(total, evenedOut(hours, mode, own), 1);
   return extremeOf(total).value;
 }

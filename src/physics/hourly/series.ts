@@ -47,10 +47,12 @@ export function weightedSum(terms: Iterable<Term>, into?: Float64Array): Float64
   }
   const total = into ?? constant();
   // Three series at a time, since the passes over the total cost most. The first one also sets the level.
-  const [left, none] = [[...factors], [ZEROS, 0] as const];
-  for (let first = 0; first === 0 || first < left.length; first += 3) {
-    const three = [left[first] ?? none, left[first + 1] ?? none, left[first + 2] ?? none] as const;
-    addThree(total, first === 0 ? ZEROS : total, first === 0 ? level : 0, three);
+  const [series, by] = [[...factors.keys()], [...factors.values()]];
+  if (series.length === 0) return into || level !== 0 ? total.fill(level) : total;
+  for (let first = 0; first < series.length; first += 3) {
+    const [base, added] = first === 0 ? [ZEROS, level] : [total, 0];
+    const [a, b = ZEROS, c = ZEROS] = series.slice(first, first + 3);
+    addThree(total, base, a!, b, c, Float64Array.of(added, by[first]!, by[first + 1] ?? 0, by[first + 2] ?? 0));
   }
   return total;
 }
@@ -58,15 +60,20 @@ export function weightedSum(terms: Iterable<Term>, into?: Float64Array): Float64
 /** Shared, so never written to. */
 export const ZEROS = constant();
 
-type Weighted = Exclude<Term, number>;
-
+/** The level and the three factors come in an array of doubles, so that the loop has none of them to unbox. */
 function addThree(
   total: Float64Array,
   base: Float64Array,
-  level: number,
-  [[a, byA], [b, byB], [c, byC]]: readonly [Weighted, Weighted, Weighted],
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+  by: Float64Array,
 ): void {
-  for (let hour = 0; hour < HOURS_IN_YEAR; hour++)
+  const level = by[0]!;
+  const byA = by[1]!;
+  const byB = by[2]!;
+  const byC = by[3]!;
+  for (let hour = 0; hour < total.length; hour++)
     total[hour] = base[hour]! + level + byA * a[hour]! + byB * b[hour]! + byC * c[hour]!;
 }
 
@@ -92,7 +99,14 @@ export function yearlyEnergy(series: Float64Array): number {
 /** The first hour with the highest value, or with `sign` −1 the lowest. */
 export function peakHour(series: Float64Array, sign: 1 | -1 = 1): number {
   let best = 0;
-  for (let hour = 1; hour < series.length; hour++) if (sign * series[hour]! > sign * series[best]!) best = hour;
+  let most = sign * series[0]!;
+  for (let hour = 1; hour < series.length; hour++) {
+    const value = sign * series[hour]!;
+    if (value > most) {
+      most = value;
+      best = hour;
+    }
+  }
   return best;
 }
 

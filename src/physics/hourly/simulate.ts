@@ -1,4 +1,4 @@
-import { recent } from "../../base/caches";
+import { onceFor, recent } from "../../base/caches";
 import { at, type Warning } from "../../base/errors";
 import { LIMITS, refuseBeyond } from "../../base/limits";
 import { significant } from "../../base/numbers";
@@ -90,6 +90,11 @@ const attendances = recent<ReturnType<Calendar["attendance"]>>(200);
 const yearlyAttendance: Calendar["attendance"] = (schedule) =>
   attendances(JSON.stringify(schedule), () => ({ hours: occupiedHours(schedule), days: openDaysOfYear(schedule) }));
 
+const meansOf = onceFor(({ temperature }: WeatherYear) => {
+  const outdoors = monthlyMeans(temperature);
+  return { outdoors, monthlyOutdoor: byMonth(outdoors) };
+});
+
 /** What the fresh air brings above outdoor air, from an air-handling unit or by way of a space, W. */
 function preheating(
   { intake, heatRecovery, treatedAir }: Zone,
@@ -158,11 +163,11 @@ function solve(
   const warnings = new Map<string, Warning>();
   const warn = (warning: Warning): void => void warnings.set(JSON.stringify(warning), warning);
   const neighbours = new Map<Space | string, Float64Array>();
-  const outdoors = monthlyMeans(weather.temperature);
+  const { outdoors, monthlyOutdoor } = meansOf(weather);
   const hasSeasons = !rules.steadyGround && !conditions.monthlyOutdoor;
   const outside: Omit<Surroundings, "summer"> = {
     outdoor: weather.temperature,
-    monthlyOutdoor: conditions.monthlyOutdoor ?? byMonth(outdoors),
+    monthlyOutdoor: conditions.monthlyOutdoor ?? monthlyOutdoor,
     sunlight: new Sunlight(weather, climate, rules.airToSky),
     incidenceFactor: rules.incidenceFactor,
     glazingByAngle: conditions.glazingByAngle ?? false,

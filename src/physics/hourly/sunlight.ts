@@ -24,8 +24,18 @@ interface Obstruction {
 /** Shadows depend on the sun's path alone, so they outlive a call, but a sweep over sizes must not keep them all. */
 const obstructions = onceFor((_: SunPath) => recent<Obstruction>(64));
 
-/** What passes a surface's shades stands for as long as they and the weather do, whatever else is edited. */
-const passing = onceFor((_: WeatherYear) => recent<Float64Array>(64));
+/** The sky, and the light on a surface, stand for as long as the weather and the shades do, whatever else is edited. */
+const ofWeather = onceFor((_: WeatherYear) => recent<Float64Array>(64));
+
+function skyDeficitOf(weather: WeatherYear, airToSky: number): Float64Array {
+  const deficit = skyTemperature(weather, airToSky);
+  for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
+    const air = weather.temperature[hour]! + 273.15;
+    const sky = deficit[hour]! + 273.15;
+    deficit[hour] = STEFAN_BOLTZMANN * (air * air * air * air - sky * sky * sky * sky);
+  }
+  return deficit;
+}
 
 /**
  * g at an angle over g for diffuse light. The curve is 1 − b·(1/cos θ − 1), of Souka and Safwat (1966). Its mean over
@@ -52,12 +62,7 @@ export class Sunlight {
   ) {
     this.halves = monthly((month) => halfOf(climate, month));
     this.setting = [climate.groundReflectance, ...this.halves].join();
-    this.skyDeficit = skyTemperature(weather, airToSky);
-    for (let hour = 0; hour < HOURS_IN_YEAR; hour++) {
-      const air = weather.temperature[hour]! + 273.15;
-      const sky = this.skyDeficit[hour]! + 273.15;
-      this.skyDeficit[hour] = STEFAN_BOLTZMANN * (air * air * air * air - sky * sky * sky * sky);
-    }
+    this.skyDeficit = ofWeather(weather)(`sky ${airToSky}`, () => skyDeficitOf(weather, airToSky));
   }
 
   /**
@@ -70,13 +75,11 @@ export class Sunlight {
     if (!shades && incidenceFactor === 1) {
       // A copy, since the total is part of a store six times its size, and a building may face a thousand ways.
       const open = (): Float64Array => irradianceOn(this.weather, plane, this.climate.groundReflectance).total.slice();
-      return [this.known(planeKey(plane), open), 1 - shadedShare];
+      return [this.kept(`${planeKey(plane)} ${this.setting}`, open), 1 - shadedShare];
     }
     const key = JSON.stringify([plane, shades, shadedShare, incidenceFactor, this.setting]);
     const inState = (state: Half): Float64Array =>
-      this.known(key + state, () =>
-        passing(this.weather)(key + state, () => this.pastShades(surface, state, incidenceFactor)),
-      );
+      this.kept(key + state, () => this.pastShades(surface, state, incidenceFactor));
     if (!hasBlind(surface)) return [inState("winter"), 1];
     const blended = this.blended(summer)(key, () => byState(summer, inState("winter"), inState("summer")));
     return [blended, 1];
@@ -87,6 +90,10 @@ export class Sunlight {
     const { sky } = this.obstruction(surface) ?? { sky: { winter: 1, summer: 1 } };
     const open = (1 + Math.cos(surface.plane.tilt * RADIANS_PER_DEGREE)) / 2;
     return ((1 - surface.shadedShare) * open * (sky.winter + sky.summer)) / 2;
+  }
+
+  private kept(key: string, make: () => Float64Array): Float64Array {
+    return this.known(key, () => ofWeather(this.weather)(key, make));
   }
 
   private pastShades(surface: Surface, state: Half, incidenceFactor: number): Float64Array {

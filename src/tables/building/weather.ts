@@ -1,4 +1,4 @@
-import { onceFor } from "../../base/caches";
+import { onceFor, sameItems } from "../../base/caches";
 import { DAYS_BEFORE_MONTH } from "../../base/calendar";
 import { InputError, unlessRefused } from "../../base/errors";
 import { significant, sum } from "../../base/numbers";
@@ -64,21 +64,50 @@ export function readByRow(tables: TableSet): WeatherColumns {
   };
 }
 
-/** With 0 for a blank. Undefined if a cell is neither. */
-function numbersIn(cells: KnownTable["cells"], first: number, count: number, column: number) {
-  const values = new Float64Array(count);
+/** The cells below the header, row by row, with NaN for a blank. */
+interface Figures {
+  readonly header: readonly unknown[];
+  readonly values: Float64Array;
+}
+
+/** Infinite for what is neither a number nor a blank, so that the column is left to `readByRow`. */
+const figureIn = (cell: unknown): number =>
+  typeof cell === "number" ? (Number.isNaN(cell) ? Infinity : cell) : cell === "" || cell === null ? NaN : Infinity;
+
+let lastFigures: Figures = { header: [], values: new Float64Array(0) };
+
+/** The very same as the last time if the cells hold the same, as they do after any edit of the building. */
+function figuresIn({ cells, headerRow }: KnownTable, count: number): Figures {
+  const [header, last] = [cells[headerRow]!, lastFigures.values];
+  const width = header.length;
+  let values =
+    sameItems(header, lastFigures.header) && last.length === count * width ? last : new Float64Array(count * width);
+  for (let row = 0, at = 0; row < count; row++) {
+    const line = cells[headerRow + 1 + row]!;
+    for (let column = 0; column < width; column++, at++) {
+      const figure = figureIn(line[column]);
+      if (values === last) {
+        if (figure === last[at] || (Number.isNaN(figure) && Number.isNaN(last[at]))) continue;
+        values = last.slice();
+      }
+      values[at] = figure;
+    }
+  }
+  return values === last ? lastFigures : (lastFigures = { header: [...header], values });
+}
+
+/** With 0 for a blank. */
+function numbersIn({ header: { length: width }, values: all }: Figures, column: number) {
+  const values = new Float64Array(all.length / width);
   let lowest = Infinity;
   let highest = -Infinity;
   let blank = false;
-  for (let index = 0; index < count; index++) {
-    const cell = cells[first + index]![column];
-    if (typeof cell === "number") {
-      values[index] = cell;
-      if (cell < lowest) lowest = cell;
-      if (cell > highest) highest = cell;
-      if (Number.isNaN(cell)) return undefined;
-    } else if (cell === "" || cell === null) blank = true;
-    else return undefined;
+  for (let index = 0; index < values.length; index++) {
+    const figure = all[index * width + column]!;
+    if (Number.isNaN(figure)) blank = true;
+    else values[index] = figure;
+    if (figure < lowest) lowest = figure;
+    if (figure > highest) highest = figure;
   }
   return { values, lowest, highest, blank };
 }
@@ -87,17 +116,11 @@ function numbersIn(cells: KnownTable["cells"], first: number, count: number, col
  * One column of plain numbers, or undefined if it holds anything else. A field accepts an interval, so its two ends
  * stand for all the cells.
  */
-function plainColumn(
-  { cells, headerRow }: KnownTable,
-  column: number,
-  key: Key,
-  count: number,
-): Float64Array | undefined {
+function plainColumn(figures: Figures, column: number, key: Key): Float64Array | undefined {
   const field: Field<number | undefined> = WEATHER.columns[key];
-  const notation = { unit: splitHeader(String(cells[headerRow]![column])).unit };
-  const numbers = numbersIn(cells, headerRow + 1, count, column);
-  if (!numbers) return undefined;
-  const { values, lowest, highest, blank } = numbers;
+  const notation = { unit: splitHeader(String(figures.header[column])).unit };
+  const { values, lowest, highest, blank } = numbersIn(figures, column);
+  if (highest === Infinity) return undefined;
   return unlessRefused(() => {
     if (blank) field.read("", notation);
     if (lowest === Infinity) return values;
@@ -105,9 +128,9 @@ function plainColumn(
     // An optional field takes 0 although it lies outside its interval.
     if (lowest === 0 && highest !== 0 && field.read(0, notation) === undefined) return undefined;
     if (ends[0] === lowest && ends[1] === highest) return values;
-    return notation.unit === "%"
-      ? values.map((value) => value / 100)
-      : values.map((value) => field.read(value, notation) ?? 0);
+    if (notation.unit !== "%") return values.map((value) => field.read(value, notation) ?? 0);
+    for (let index = 0; index < values.length; index++) values[index]! /= 100;
+    return values;
   });
 }
 
@@ -121,17 +144,20 @@ function readByColumn(tables: TableSet): WeatherColumns | undefined {
   if (!complete || keys.includes(undefined) || new Set(keys).size < keys.length) return undefined;
   let count = cells.length - headerRow - 1;
   while (count > 0 && cells[headerRow + count]!.every(isBlankOrZero)) count--;
+  const series = plainSeries(figuresIn(table, count));
+  return series && { series, place: (index, key) => tables.rows(WEATHER)[index]!.place(key) };
+}
+
+const plainSeries = onceFor((figures: Figures): WeatherColumns["series"] | undefined => {
   const found = new Map<Key, Float64Array>();
-  for (const [column, key] of (keys as Key[]).entries()) {
-    const values = plainColumn(table, column, key, count);
+  for (const [column, cell] of figures.header.entries()) {
+    const key = columnKey(WEATHER, cell) as Key;
+    const values = plainColumn(figures, column, key);
     if (!values) return undefined;
     found.set(key, values);
   }
-  return {
-    series: seriesBy((key) => found.get(key) ?? new Float64Array(count)),
-    place: (index, key) => tables.rows(WEATHER)[index]!.place(key),
-  };
-}
+  return seriesBy((key) => found.get(key) ?? new Float64Array(found.get("hour")!.length));
+});
 
 /** The Weather table's columns, or undefined while it is empty. */
 export function readWeatherColumns(tables: TableSet): WeatherColumns | undefined {
@@ -152,7 +178,7 @@ export function readWeatherColumns(tables: TableSet): WeatherColumns | undefined
     ["infrared", infrared],
   ] as const) {
     const gap = values.indexOf(0);
-    if (gap >= 0 && values.some(Boolean)) {
+    if (gap >= 0 && sum(values) > 0) {
       throw new InputError(zeroOrBlank(message("hours.wholeColumn")), columns.place(gap, key));
     }
   }
@@ -222,6 +248,7 @@ function lastIfSame(year: GivenYear): GivenYear {
 }
 
 function isSame(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
   if (one instanceof Float64Array && other instanceof Float64Array) {
     for (let hour = 0; hour < HOURS_IN_YEAR; hour++) if (one[hour] !== other[hour]) return false;
     return true;

@@ -65,7 +65,7 @@ export async function measure() {
   const hourly = nodeProcess(EBEP, "calc", flats, "--method", "hourly-52016");
   writeFileSync(drawing, madeUpGbxml({ rooms: 20, storeys: 10 }));
   const drawn = nodeProcess(EBEP, "new", inScratch("block.xlsx"), "--gbxml", drawing, "--zones", "room");
-  const { solver, year, sweep, formerSweep, results } = await callTimes();
+  const { solver, year, firstSolver, firstYear, sweep, formerSweep, results } = await callTimes();
   const edits = await editTimes();
   const ratio = (what, value, aim) => ({ what: `  ${what}`, value, unit: "×", aim });
   return [
@@ -80,8 +80,14 @@ export async function measure() {
     ratio("over an empty Node process", edits.zones / empty),
     { what: "A 50 × 50 sweep of case 1E", value: sweep, unit: "ms" },
     ratio("release 0.1's time, over that", formerSweep / sweep, "5 or more"),
-    { what: "A zone-year with hourly-5r1c, from cells with a weather range to cells", value: year, unit: "ms" },
+    {
+      what: "A zone-year with hourly-5r1c, from cells with a weather range to cells, after an edit",
+      value: year,
+      unit: "ms",
+    },
     ratio("over its solver", year / solver, "25"),
+    { what: "The same at a new site, whose sun has yet to be worked out", value: firstYear, unit: "ms" },
+    ratio("over its solver", firstYear / firstSolver, "25"),
     { what: `ebep calc of ${LIMITS.hourlyZones} flats in a block, hourly-52016`, value: hourly.seconds, unit: "s" },
     { what: "  its peak memory", value: hourly.megabytes, unit: "MB" },
     { what: "ebep new from a drawing of 200 spaces, by room", value: drawn.seconds, unit: "s", aim: "under 2" },
