@@ -7,9 +7,12 @@ import { CHAIN_SHEETS } from "../src/chain/chain";
 import { LINES } from "../src/messages/en/lines";
 import { CARRIER_DEFAULTS } from "../src/physics/systems/carriers";
 import { PROFILE_NAMES } from "../src/physics/monthly/profiles";
+import { generatorField } from "../src/studies/retrofit/tables/measures";
+import { overallField } from "../src/studies/retrofit/tables/uncertainties";
 import { TURNOVER } from "../src/studies/stock/calculation/years";
 import { STOCK_TABLES, WHOLE_STOCK } from "../src/studies/stock/tables/schemas";
 import { STOCK_SETTINGS } from "../src/studies/stock/tables/settings";
+import { GROUPINGS } from "../src/studies/stock/tables/survey";
 import { BUILDING_TABLES } from "../src/tables/building/building";
 import { SETTINGS_OF } from "../src/tables/building/optional-inputs";
 import { LOOSE_LAYERS } from "../src/tables/layers";
@@ -31,6 +34,8 @@ export const FIELD_SETS: readonly (readonly [name: string, fields: Fields])[] = 
 
 export const ALL_FIELDS: readonly (readonly [where: string, field: Field<unknown>])[] = [
   ...FIELD_SETS.flatMap(([name, fields]) => Object.values(fields).map((own) => [`${name}/${own.label}`, own] as const)),
+  ["Retrofits/With", generatorField],
+  ["Uncertainties/Uncertain input", overallField],
   ...Object.keys(IMPLEMENTATIONS).flatMap((id) =>
     Object.entries(parametersOf(id)!).flatMap(([name, { field }]) =>
       field ? [[`${id}(${name})`, field] as const] : [],
@@ -63,6 +68,7 @@ export function englishWords(): Map<string, string[]> {
     ...MATERIAL_NAMES.map((name) => [name, "material"] as const),
     ...PROFILE_NAMES.map((name) => [name, "profile"] as const),
     ...Object.values(CARRIER_DEFAULTS).map(({ name }) => [name, "carrier"] as const),
+    ...[...GROUPINGS, "Primary energy", "Heating need", "Energy cost"].map((name) => [name, "stock's choice"] as const),
     ...["off", ...TURNOVER, WHOLE_STOCK, LINES["lines.agree"]].map((name) => [name, "cell"] as const),
   ];
   const words = new Map<string, string[]>();

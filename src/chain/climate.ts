@@ -68,8 +68,9 @@ const outerSurfaces = ({ zones }: Building): Surface[] =>
 
 function labelOf({ tilt, azimuth, shading }: Exposure): string {
   const facing = COMPASS[azimuth / 45] ?? `${significant(azimuth, 9)}°`;
-  const plane = { 0: "Level", 90: facing, 180: "Facing down" }[tilt] ?? `${facing}, tilted ${tilt}°`;
-  return shading ? `${plane}, ${shading}` : plane;
+  const plane =
+    { 0: "Level", 90: facing, 180: "Facing down" }[tilt] ?? phrase("{facing}, tilted {tilt}°", { facing, tilt });
+  return shading ? phrase("{plane}, {name}", { plane, name: String(shading) }) : plane;
 }
 
 function hasSun(building: Building, plane: Plane): boolean {

@@ -152,6 +152,7 @@ export const CHOICES: Readonly<Record<string, string>> = {
   cooling: "raffrescamento",
   "hot water": "ACS, acqua calda, acqua calda sanitaria",
   ventilation: "ventilazione",
+  light: "chiaro, hell",
   lighting: "illuminazione",
   air: "aria",
   "air to air": "aria-aria",

@@ -2,7 +2,7 @@
 import { unlessRefused } from "../base/errors";
 import { sumOf } from "../base/numbers";
 import { surfaceConductance } from "../equations/generated/envelope";
-import { message } from "../messages/message";
+import { message, phrase } from "../messages/message";
 import type { Boundary, Surface } from "../model/zone";
 import { constructionU, homogeneous, isWindowOrDoor } from "../physics/envelope/construction";
 import { dynamicProperties, type DynamicProperties } from "../physics/envelope/dynamic";
@@ -22,7 +22,11 @@ const SIDES: Readonly<Partial<Record<Boundary["kind"], Side>>> = {
   space: "unheated",
 };
 
-const TOWARD: Readonly<Record<Side, string>> = { outside: "", ground: " on ground", unheated: " to unheated space" };
+const TOWARD: Readonly<Record<Side, (name: string) => string>> = {
+  outside: (name) => name,
+  ground: (name) => phrase("{name} on ground", { name }),
+  unheated: (name) => phrase("{name} to unheated space", { name }),
+};
 
 /** What a surface faces, or undefined if it is no part of the thermal envelope. */
 export function sideOf({ boundary }: Surface): Side | undefined {
@@ -97,7 +101,8 @@ export function elementsOf(transfers: readonly Part[], variant?: (surface: Surfa
   for (const transfer of transfers) {
     const { surface } = transfer;
     const side = sideOf(surface)!;
-    const name = surface.construction.name + TOWARD[side] + (variant?.(surface) ?? "");
+    const [plain, words] = [TOWARD[side](surface.construction.name), variant?.(surface)];
+    const name = words ? phrase("{name}{words}", { name: plain, words }) : plain;
     if (!elements.has(name)) elements.set(name, { name, side, surface, transfers: [] });
     elements.get(name)!.transfers.push(transfer);
   }

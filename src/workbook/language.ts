@@ -5,11 +5,15 @@ import { SETTINGS } from "../cells/settings";
 import { columnKey, type Schema } from "../cells/table";
 import { language, word } from "../messages/language";
 import { shown, t, wordOrText } from "../messages/message";
-import { SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { generatorField } from "../studies/retrofit/tables/measures";
+import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { overallField } from "../studies/retrofit/tables/uncertainties";
+import { UNCERTAINTIES } from "../studies/retrofit/tables/uncertainty-schema";
 import { TURNOVER } from "../studies/stock/calculation/years";
 import { STOCK_TABLES, WHOLE_STOCK } from "../studies/stock/tables/schemas";
 import { STOCK_SETTINGS } from "../studies/stock/tables/settings";
 import { BUILDING_TABLES } from "../tables/building/building";
+import { LAYERS } from "../tables/building/constructions";
 import { SETTINGS_OF } from "../tables/building/optional-inputs";
 import { CARRIERS } from "../tables/systems/carriers";
 
@@ -48,6 +52,10 @@ export function inOwnLanguage(schema: Schema, grid: Grid): Grid {
     return row.map((cell, column) => {
       const key = keys[column]!;
       if (schema === SCENARIOS && key === "input" && typeof cell === "string") return shownAddress(cell);
+      if (schema === UNCERTAINTIES && key === "input" && typeof cell === "string")
+        return shownCell(shownAddress(cell), overallField);
+      if (schema === RETROFITS && key === "with")
+        return shownCell(shownCell(cell, generatorField), LAYERS.columns.material);
       if (schema === CARRIERS && key === "origin") return shown(cell);
       if (own.length === 0) return shownCell(cell, schema.columns[key]);
       if (key === "note") return own.some(({ help }) => help === cell) ? t(String(cell)) : cell;
@@ -68,7 +76,9 @@ export function withOwnNames(tables: Readonly<Record<string, Grid>>): Record<str
     const schema = [...BUILDING_TABLES, ...STOCK_TABLES].find((own) => own.name === name)!;
     return { name, schema, header, rows, fields: header.map((cell) => schema.columns[columnKey(schema, cell) ?? ""]) };
   });
-  const named = all.filter(({ schema, fields: [first] }) => !SETTINGS_OF.has(schema) && !first?.choices);
+  const named = all.filter(
+    ({ schema, fields: [first] }) => !SETTINGS_OF.has(schema) && schema !== UNCERTAINTIES && !first?.choices,
+  );
   const names = new Set([...named.flatMap(({ rows }) => rows.map(([name]) => name)), ...TURNOVER, WHOLE_STOCK]);
   const own = (name: string): string => (names.has(name) ? wordOrText(name) : name);
   /** A name, several joined by +, or the row of an address. */

@@ -15,6 +15,7 @@ import { STOCK_EXAMPLES } from "../../src/studies/stock/examples";
 import { stockWorkbook } from "../../src/studies/stock/sheets/template";
 import { BUILDING_TABLES, sourcesOf } from "../../src/tables/building/building";
 import { STOCK_TABLES } from "../../src/studies/stock/tables/schemas";
+import { GROUPINGS } from "../../src/studies/stock/tables/survey";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { inOwnLanguage, localised, withOwnNames } from "../../src/workbook/language";
 import { buildingWorkbook } from "../../src/workbook/template";
@@ -72,6 +73,32 @@ describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
     const [mine, english] = [await call(name, "", ...own), await inEnglish(name, tables, "")];
     // A stock's rows start with their names.
     expect(name === "STOCK" ? figures(mine) : mine).toEqual(name === "STOCK" ? figures(english) : english);
+  });
+
+  test("the school's measures and uncertain inputs are read", async () => {
+    await speak();
+    const findings = await call("CHECK", "", ...translated(EXAMPLES.school.tables, BUILDING_TABLES));
+    const severities = (rows) => rows.map(([severity]) => severity);
+    await setLanguage("en");
+    expect(severities(findings)).toEqual(severities(await inEnglish("CHECK", EXAMPLES.school.tables, "")));
+  });
+
+  test("a stock takes the choices of its drop-downs", async () => {
+    await speak();
+    const { tables } = STOCK_EXAMPLES.stock;
+    const [own, english] = [translated(tables, STOCK_TABLES), Object.values(tables)];
+    for (const [name, choices] of [
+      ["STOCK", GROUPINGS],
+      ["STOCKYEARS", ["Floor area", "Heating need"]],
+    ]) {
+      for (const choice of choices) {
+        const sorted = async (...given) =>
+          figures(await call(name, ...given))
+            .map(String)
+            .sort();
+        expect(await sorted(word(choice), ...own), choice).toEqual(await sorted(choice, ...english));
+      }
+    }
   });
 
   test("the starter's lines agree, its scenarios are the same, and it is renewed in English with nothing lost", async () => {

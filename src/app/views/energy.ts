@@ -52,7 +52,7 @@ export function energyView(sources: readonly Source[]): Blocks {
   };
   const byGenerator = {
     table: t("Energy by generator"),
-    header: ["kWh", t("Heat and cold"), t("Input"), t("Electricity made")].slice(0, columns),
+    header: ["kWh", t("Heat and cold"), t("Energy input"), t("Electricity made")].slice(0, columns),
     rows: generators.map((one) => [one.name, one.output, one.input, one.electricity].slice(0, columns)),
   };
   return [

@@ -18,7 +18,7 @@ import {
   TEMPERATURE_LIFT,
 } from "../../equations/catalogue/generators";
 import { given } from "../../equations/entries";
-import { phrase } from "../../messages/message";
+import { phrase, t } from "../../messages/message";
 import type { System, ThermalService } from "../../model/plant";
 import type { Mode } from "../../model/use";
 import { hourlySpread, TEMPERATURE_BINS } from "../../physics/climate/temperature-spread";
@@ -43,7 +43,11 @@ function binTable({ chain, months, own }: Working) {
   const rows = { id: "Bins", label: "Bin", count: TEMPERATURE_BINS.length, spare: 0 };
   const group = chain.group({ id: "bins", sheet: "Systems", title: "Bins of outdoor temperature", rows });
   const nameOf = (deviations: number): string =>
-    deviations === 0 ? "The month's mean" : `${Math.abs(deviations)} σ ${deviations < 0 ? "colder" : "warmer"}`;
+    deviations === 0
+      ? t("The month's mean")
+      : deviations < 0
+        ? t("{deviations} σ colder", { deviations: -deviations })
+        : t("{deviations} σ warmer", { deviations });
   group.name = group.fixed("name", given("", rows.label, "", { type: "word" }), (bin) =>
     nameOf(TEMPERATURE_BINS[bin]!.deviations),
   );
@@ -125,7 +129,7 @@ export class Bins {
 
   private greatestOutput({ name, source }: System, mode: Mode, capacity: Operand): Line {
     const { group, share, air } = this.table;
-    const options = { ...BARE, about: `${mode}, ${name}` };
+    const options = { ...BARE, about: phrase("{mode}, {name}", { mode, name }) };
     let inAir: Operand = 1;
     if (usesOutdoorAir(source)) {
       const rated = RATED_LIFT[source][mode];

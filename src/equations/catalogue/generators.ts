@@ -5,13 +5,13 @@ export const IN_TURN = "UNI/TS 11300-4, as in Negro, 2.10.2";
 
 const mode = given("mode", "Heating or cooling", "", { type: "word" });
 const output = given("Q_gn,out", "Output", "kWh");
-const input = given("Q_gn,in", "Input", "kWh");
+const input = given("Q_gn,in", "Energy input", "kWh");
 const left = given("Q_left", "Load that is left", "kWh");
 
 export const GENERATOR_INPUT = {
   output,
   efficiency: given("η_gn", "Efficiency"),
-  input: equation("Q_gn,in = Q_gn,out / η_gn", "Input", "kWh", IN_TURN),
+  input: equation("Q_gn,in = Q_gn,out / η_gn", "Energy input", "kWh", IN_TURN),
 };
 
 export const LOAD_LEFT = {

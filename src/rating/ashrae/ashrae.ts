@@ -102,7 +102,7 @@ function survey(dossier: Dossier, application: Application) {
       : surface.isGate
         ? phrase("gate")
         : isOverSpace && phrase("over a space");
-    return word ? `, ${word}` : "";
+    return word ? phrase(", {word}", { word }) : "";
   };
   const renewed = parts.filter(({ surface }) => isRenewed(surface.construction.name));
   dossier.state("computed", message("rating.plainU"));

@@ -40,7 +40,7 @@ export function renewedChecks(parts: readonly Part[], isCool: (surface: Surface)
       row === "5c" && phrase("flat"),
       isCool(surface) && phrase("below 19 °C"),
     ];
-    return words.map((word) => (word ? `, ${word}` : "")).join("");
+    return words.reduce<string>((before, word) => (word ? phrase("{before}, {word}", { before, word }) : before), "");
   };
   return elementsOf(parts, variant).flatMap(({ name, surface }) => {
     const row = rowOf(surface);

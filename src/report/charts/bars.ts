@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers";
-import { t } from "../../messages/message";
+import { shown, t } from "../../messages/message";
 import { formatNumber } from "../text";
 import { extent, levelTicks, niceAxis, position } from "./axis";
 import { colourAt } from "./colours";
@@ -27,7 +27,7 @@ export function barChart(options: CategoryOptions): string {
     const first = addRow(drawing, name, left, stacked ? 1 : series.length);
     spans[category]!.forEach(([from, to], which) => {
       const y = first + (stacked ? 0 : which * BAR);
-      const tip = `${name}, ${series[which]!.name}: ${formatNumber(to - from)} ${unit}`;
+      const tip = `${shown(name)}, ${shown(series[which]!.name)}: ${formatNumber(to - from)} ${unit}`;
       if (to !== from) drawing.add(box(x(from), y, x(to), y + BAR - 1, colourAt(which, series[which]!.colour), tip));
     });
     figures[category]!.forEach((figure, which) => {
@@ -62,7 +62,7 @@ export function divergingChart(options: DivergingOptions): string {
     const height = shared ? BAR / series.length : BAR;
     series.forEach((one, which) => {
       const [value, from] = [one.values[category]!, y + (shared ? which * height : 0)];
-      const tip = `${name}, ${one.name}: ${formatNumber(value)} ${unit}`;
+      const tip = `${shown(name)}, ${shown(one.name)}: ${formatNumber(value)} ${unit}`;
       drawing.add(box(x(centre), from, x(value), from + height, colourAt(which, one.colour), tip));
     });
   });

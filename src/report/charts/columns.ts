@@ -1,5 +1,6 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
 import { sumOf } from "../../base/numbers";
+import { shown } from "../../messages/message";
 import { formatNumber } from "../text";
 import { niceAxis, valuePlot } from "./axis";
 import { colourAt } from "./colours";
@@ -52,7 +53,7 @@ export function columnChart(options: CategoryOptions): string {
     series.forEach((one, which) => {
       const [from, to] = span(options, which, category);
       const x = left + slot * (category + 0.5) - group / 2 + (stacked ? 0 : which * thickness);
-      const tip = `${name}, ${one.name}: ${formatNumber(to - from)} ${unit}`;
+      const tip = `${shown(name)}, ${shown(one.name)}: ${formatNumber(to - from)} ${unit}`;
       if (to !== from) drawing.add(box(x, y(from), x + thickness, y(to), colourAt(which, one.colour), tip));
     }),
   );

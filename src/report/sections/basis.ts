@@ -10,7 +10,7 @@ export const basis: ReportSection = {
   write: ({ building: { rules }, method, findings }) =>
     html`<ul>
         <li>
-          ${t('Needs by EBEP\'s method "{method}", with the utilisation parameters of {parameters}.', { method, parameters: rules.parameters })}
+          ${t('Needs by EBEP\'s method "{method}", with the utilisation parameters of {parameters}.', { method: t(method), parameters: rules.parameters })}
         </li>
         <li>
           ${t("Heating {heating}, cooling {cooling}.", { heating: during(rules.season.heating), cooling: during(rules.season.cooling) })}

@@ -47,7 +47,7 @@ function verdicts(checks: readonly MoistureCheck[]): Markup {
   const judged = (fails: boolean, why: string): Markup =>
     html`<span class="${fails ? "fail" : "pass"}">${fails ? "fail" : "pass"}</span>${why && `: ${why}`}`;
   const inside = (check: MoistureCheck): Part =>
-    check.water ? judged(failsGlaser(check), check.water.peak > 0 ? verdictOn(check.water) : "") : t("not checked");
+    check.water ? judged(failsGlaser(check), check.water.peak > 0 ? t(verdictOn(check.water)) : "") : t("not checked");
   return listing(checks, [
     [t("Construction"), ({ construction }) => construction.name],
     [t("Indoor air"), ({ air }) => airCondition(air)],

@@ -40,7 +40,7 @@ export const systems: ReportSection = {
       [t("System"), ({ name }) => name],
       [t("Type"), ({ type }) => type],
       [whole(t("Heat and cold")), ({ output }) => output || ""],
-      [whole(t("Input")), ({ input }) => input || ""],
+      [whole(t("Energy input")), ({ input }) => input || ""],
       [
         { name: t("Seasonal efficiency"), decimals: 2 },
         ({ type, output, input }) => input > 0 && type !== "solar thermal" && output / input,
@@ -63,7 +63,7 @@ export const systems: ReportSection = {
           money,
         }),
       unmet > 0 && t("Need that is not met uses no energy in these figures."),
-      air && PLANT_NEED_NOTE,
+      air && t(PLANT_NEED_NOTE),
     ];
     const origins = byCarrier.flatMap(({ carrier: { name, origin, year } }) =>
       origin ? note(`${name}${year ? `, ${year}` : ""}. ${t(origin)}`) : [],

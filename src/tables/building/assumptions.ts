@@ -8,6 +8,7 @@ import { columnKey, writeTable, type Schema } from "../../cells/table";
 import type { KnownTable, TableSet } from "../../cells/table-set";
 import { sameUnit, splitHeader } from "../../cells/units";
 import { wordLabel } from "../../messages/labels";
+import { word } from "../../messages/language";
 import { sentences, withCommas } from "../../messages/lists";
 import { message, type Message } from "../../messages/message";
 import type { Place } from "../../model/place";
@@ -131,7 +132,7 @@ function largestEffect(tables: TableSet, assumed: Assumed, base: Record<string, 
 }
 
 function shown({ unit, format }: Field<unknown>, value: number | string): string {
-  if (typeof value === "string") return `"${value}"`;
+  if (typeof value === "string") return `"${word(value)}"`;
   return (format?.includes("%") ? `${brief(100 * value)} %` : `${brief(value)} ${unit ?? ""}`).trim();
 }
 
@@ -148,12 +149,13 @@ export function assumptionsOf(given: TableSet): Assumption[] {
       const { schema, field, typical, places } = assumed;
       const { effect, on } = base ? largestEffect(tables, assumed, base) : { effect: undefined, on: "" };
       const [place] = places as [Place];
-      const rows = places.length === 1 && !SETTINGS_OF.has(schema) ? place.rowName : undefined;
+      const name = places.length === 1 && !SETTINGS_OF.has(schema) ? place.rowName : undefined;
+      const rows = name && Object.values(schema.columns)[0]!.choices?.includes(name) ? wordLabel(name) : name;
       const [from, to] = typical.range.map((value) => shown(field, value));
-      const range = { from, to, source: typical.source };
+      const range = { from, to, source: wordLabel(typical.source) };
       return {
         input: sentences(withCommas([wordLabel(schema.name), rows, wordLabel(field.label)].filter(Boolean))),
-        value: typeof typical.value === "string" ? typical.value : shown(field, typical.value),
+        value: typeof typical.value === "string" ? word(typical.value) : shown(field, typical.value),
         effect,
         note: base ? message("assumption.effect", { on, ...range }) : message("assumption.range", range),
         place: place.cell?.argument === NO_ARGUMENT ? { table: schema.name } : place,

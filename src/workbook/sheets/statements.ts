@@ -1,4 +1,5 @@
 import { SHORT_MONTH_NAMES } from "../../base/calendar";
+import { word } from "../../messages/language";
 import { SERVICES } from "../../model/plant";
 import { SERVICE_NAMES } from "../../physics/systems/plant";
 import { PRIMARY_COLOURS, SERVICE_COLOURS } from "../../report/energy-figures";
@@ -71,7 +72,7 @@ export function addStatements(book: WorkbookBuilder, model: string): void {
 function addChosen(sheet: SheetBuilder, model: string): void {
   sheet.spec.pageBreaks.push(sheet.row);
   sheet.heading("Any statement", "Plant has each generator, carriers the weighted balance, and flows both by month.");
-  const statement = sheet.input("Statement", "plant");
+  const statement = sheet.input("Statement to show", word("plant"));
   const scenario = sheet.input("Scenario (blank: none)");
   sheet.prompt(statement, { choices: Object.keys(STATEMENTS) });
   sheet.prompt(scenario, { refersTo: SCENARIOS.name });

@@ -73,7 +73,7 @@ export function comparisonFigures({ billed, corrected, modelled, deviation, fit,
 export function comparisonNote(method: string): string {
   return t(
     "Modelled with the method {method}. The model agrees when, period by period, NMBE is within ±{percent} % and CV(RMSE) within {percent2} %: ASHRAE Guideline 14's limits for monthly bills. NMBE is negative where the model uses more than the bills.",
-    { method, percent: 100 * CALIBRATED.nmbe, percent2: 100 * CALIBRATED.cvRmse },
+    { method: t(method), percent: 100 * CALIBRATED.nmbe, percent2: 100 * CALIBRATED.cvRmse },
   );
 }
 

@@ -121,7 +121,7 @@ function bestValue({ study, options, now }: Options): Markup {
 
 function failure(option: string, { name, value, limit, relation, unit }: Check): string {
   return t("{option}: {name} is {value}, and must be {side, select, below {no more than} other {at least}} {limit}.", {
-    ...{ option, name, value: [checkFigure(value), unit], limit: [checkFigure(limit), unit] },
+    ...{ option, name: t(name), value: [checkFigure(value), unit], limit: [checkFigure(limit), unit] },
     side: relation === "≤" || relation === "<" ? "below" : "above",
   });
 }

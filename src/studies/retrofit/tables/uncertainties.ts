@@ -24,7 +24,7 @@ const OVERALL = {
   "hot water use": "hotWater",
 } as const;
 
-const overallField = choice("Uncertain input", Object.keys(OVERALL) as (keyof typeof OVERALL)[]);
+export const overallField = choice("Uncertain input", Object.keys(OVERALL) as (keyof typeof OVERALL)[]);
 
 /** A larger factor is a percentage that lacks its sign. */
 const MOST_FACTOR = 10;

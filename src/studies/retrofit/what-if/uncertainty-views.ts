@@ -20,7 +20,8 @@ const moneyOf = (study: Study): string => study.baseline.assessment.building.pla
 
 function* ranges(study: Study, scenarios: Scenario[], count: number, trace?: Trace): Work<Grid> {
   const basis = billFactorsOf(study, trace?.section("Scaled to the bills")).length > 0 ? "bills" : "model";
-  const three = (label: string, unit: string) => ["low", "median", "high"].map((end) => `${label}, ${end} [${unit}]`);
+  const three = (label: string, unit: string) =>
+    ["low", "median", "high"].map((end) => `${phrase("{label}, {end}", { label, end })} [${unit}]`);
   const money = moneyOf(study);
   return [
     [
@@ -66,8 +67,8 @@ const bills: View = (study, scenarios, _, trace) => {
     [phrase("Yearly saving, bills [{money}]", { money })]: ({ billed }) => billed?.saving,
     "Simple payback, model [years]": ({ modelled }) => years(modelled.simplePayback),
     "Simple payback, bills [years]": ({ billed }) => billed && years(billed.simplePayback),
-    [`NPV, model [${money}]`]: ({ modelled }) => modelled.netPresentValue,
-    [`NPV, bills [${money}]`]: ({ billed }) => billed?.netPresentValue,
+    [phrase("NPV, model [{money}]", { money })]: ({ modelled }) => modelled.netPresentValue,
+    [phrase("NPV, bills [{money}]", { money })]: ({ billed }) => billed?.netPresentValue,
   });
 };
 

@@ -1,4 +1,5 @@
 import { finish } from "../../../base/work";
+import { word } from "../../../messages/language";
 import { phrase } from "../../../messages/message";
 import { sourcesOf } from "../../../tables/building/building";
 import { a1, area, type Area } from "../../../workbook/area";
@@ -12,6 +13,7 @@ import { abatementCurve, mainSteps } from "../calculation/appraisal";
 import { readStockModel, stockTables } from "../tables/model";
 import { MEASURES, PACKAGES, STOCK, STOCK_TABLES } from "../tables/schemas";
 import { StockStudy, type Topic } from "../tables/study";
+import { GROUPINGS } from "../tables/survey";
 
 /** Rows that are formatted for a result. Nothing stands below, so a longer one spills on. */
 const ROOM = 300;
@@ -36,7 +38,7 @@ export function addChoice(
   choices: readonly string[],
   help?: string,
 ): string {
-  const cell = sheet.input(label, value);
+  const cell = sheet.input(label, word(value));
   sheet.prompt(cell, { choices, help });
   return a1(cell);
 }
@@ -62,13 +64,7 @@ export function addOverview(book: WorkbookBuilder, model: string): void {
   const top = sheet.row;
   sheet.skip(CHART_ROWS + 1);
   sheet.heading("By group");
-  const groupBy = addChoice(
-    sheet,
-    "Group by",
-    "Cohort",
-    ["Cohort", "Type", "Carrier", "Class"],
-    "Or type the header of any one column of Stock.",
-  );
+  const groupBy = addChoice(sheet, "Group by", "Cohort", GROUPINGS, "Or type the header of any one column of Stock.");
   sheet.skip();
   // A second column to group by would shift the figures from under the charts.
   const firstColumn = formula(`IF(${groupBy}="","total",LEFT(${groupBy},FIND("+",${groupBy}&"+")-1))`);

@@ -1,6 +1,7 @@
 /* A stock's results as cells. Energy is in MWh and CO2 in tonnes, which suit a house and a city alike. */
 import { describe, InputError } from "../../../base/errors";
 import { quote, type Cell, type Grid } from "../../../cells/cells";
+import { isWord } from "../../../cells/synonyms";
 import { keyOf, nameKey, suggestion } from "../../../cells/words";
 import { message, phrase } from "../../../messages/message";
 import { tabulate, type Entry } from "../../../tables/results/entries";
@@ -126,7 +127,7 @@ export function yearResult(study: StockStudy, written: string): YearResult {
   const results = [...yearResults(study)];
   const found =
     results.find(([key]) => nameKey(key) === nameKey(written)) ??
-    results.find(([key]) => keyOf(key) === keyOf(written));
+    results.find(([key, { label }]) => keyOf(key) === keyOf(written) || isWord(written, label));
   if (found) return found[1];
   throw new InputError(
     message("stock.unknownResult", {

@@ -2,9 +2,11 @@
 import { at, InputError, type Warning } from "../../../base/errors";
 import type { Work } from "../../../base/work";
 import { isBlankOrZero, quote } from "../../../cells/cells";
+import { isWord } from "../../../cells/synonyms";
 import { columnKey } from "../../../cells/table";
 import { splitHeader } from "../../../cells/units";
 import { keyOf, suggestion } from "../../../cells/words";
+import { word } from "../../../messages/language";
 import { message, type Message } from "../../../messages/message";
 import type { Place } from "../../../model/place";
 import type { Ledger } from "../calculation/ledger";
@@ -16,6 +18,11 @@ import { Spellings, warnOfZeros, type StockModel } from "./model";
 import { RegisterReader, textIn, type RowReader } from "./rows";
 import { STOCK } from "./schemas";
 import { isTabula, TabulaReader } from "./tabula";
+
+/** What a stock can be grouped by, whatever columns it has. */
+export const GROUPINGS = ["Cohort", "Type", "Carrier", "Class"];
+
+const groupingOf = (label: string): string => keyOf(GROUPINGS.find((own) => isWord(label, own)) ?? "");
 
 interface Group {
   /** One for each column that is grouped by. */
@@ -56,7 +63,7 @@ export class Survey {
       cohort: archetypes.all.map(({ name }) => name),
       class: basis.scale.classes,
     };
-    const orders = this.groupBy.map((label) => (Object.hasOwn(known, keyOf(label)) ? known[keyOf(label)]! : []));
+    const orders = this.groupBy.map((label) => known[groupingOf(label)] ?? []);
     const { compare } = new Intl.Collator("en", { numeric: true });
     const rank = (order: readonly string[], name: string): number =>
       order.includes(name) ? order.indexOf(name) : order.length;
@@ -123,14 +130,15 @@ export class Survey {
       ["type", (_, row) => row.type],
       ["carrier", (_, row) => basis.carriers[row.traits[AT.carrier]!]!.name],
       ["class", (_cells, _row, totals) => classOf(totals, basis.scale)],
-    ]).get(keyOf(label));
-    if (derived) return derived;
+    ]).get(groupingOf(label));
     const labels = (written ?? header).map((cell) => (isBlankOrZero(cell) ? "" : splitHeader(String(cell)).label));
     const key = columnKey(STOCK, label);
     let index = labels.findIndex((own) => own !== "" && keyOf(own) === keyOf(splitHeader(label).label));
+    // A register's own column "Classe" is not EBEP's class.
+    if (derived && (key || index < 0 || keyOf(label) === groupingOf(label))) return derived;
     if (index < 0 && key) index = header.findIndex((cell) => columnKey(STOCK, cell) === key);
     if (index >= 0) return (cells) => this.spellings.of(textIn(cells, index));
-    const known = [...new Set(["Cohort", "Type", "Carrier", "Class", ...labels.filter(Boolean)])];
+    const known = [...new Set([...GROUPINGS.map(word), ...labels.filter(Boolean)])];
     throw new InputError(
       message("stock.unknownGroupColumn", { label: quote(label), suggestion: suggestion(label, known) }),
     );
