@@ -110,6 +110,7 @@ interface ParsedKind extends Dependency {
   readonly tables: readonly KnownTable[];
   readonly parts: readonly Parsed[];
   readonly rows: readonly Row<Fields>[];
+  readonly warnings: readonly Warning[];
 }
 
 /** A set whose readings another may take over, and the kinds in which the two differ. */
@@ -118,12 +119,13 @@ interface Relative {
   readonly changed: Kinds;
 }
 
-const sameTable = (one: KnownTable, other: KnownTable | undefined): boolean =>
-  one.schema === other?.schema &&
-  one.argument === other.argument &&
-  one.cells.length === other.cells.length &&
-  one.cells[one.headerRow] === other.cells[other.headerRow] &&
-  one.cells.every((row, index) => row === other.cells[index] || sameItems(row, other.cells[index]!));
+function sameTable({ schema, argument, cells, headerRow }: KnownTable, other: KnownTable | undefined): boolean {
+  if (schema !== other?.schema || argument !== other.argument || cells.length !== other.cells.length) return false;
+  for (let row = 0; row < cells.length; row++) {
+    if (cells[row] !== other.cells[row] && !sameItems(cells[row]!, other.cells[row]!)) return false;
+  }
+  return cells[headerRow] === other.cells[other.headerRow];
+}
 
 /**
  * The tables that one call was given, in any order. Several of one kind are read as one. A sweep reads thousands of
@@ -143,7 +145,7 @@ export class TableSet {
   private read: readonly KnownTable[];
   private origin?: Relative;
   /** Changed from the same origin: the set just before, and one that is said to be alike. */
-  private siblings: readonly Relative[] = [];
+  private siblings: Relative[] = [];
   private lastChanged?: TableSet;
 
   constructor(sources: readonly Source[], schemas: readonly Schema[]) {
@@ -165,16 +167,19 @@ export class TableSet {
     (set.layoutWarnings = layoutWarnings).forEach(set.warn);
     // A scenario of one case of a sweep makes the changes that it made in the case before.
     const previous = this.lastChanged ?? this.siblings[0]?.set.lastChanged;
-    const siblings = [previous, alike].filter((other) => other !== undefined);
+    const read = tables.slice();
+    for (let index = 0; index < read.length; index++) {
+      const table = read[index]!;
+      const own = table === this.all[index] ? index : this.all.indexOf(table);
+      if (own >= 0) read[index] = this.read[own]!;
+      else if (sameTable(table, previous?.read[index])) read[index] = previous!.read[index]!;
+      else if (sameTable(table, alike?.read[index])) read[index] = alike!.read[index]!;
+    }
     set.all = tables;
-    set.read = tables.map(
-      (table, index) =>
-        this.read[table === this.all[index] ? index : this.all.indexOf(table)] ??
-        siblings.find(({ read }) => sameTable(table, read[index]))?.read[index] ??
-        table,
-    );
+    set.read = read;
     set.origin = set.relativeTo(this);
-    set.siblings = siblings.map((other) => set.relativeTo(other));
+    if (previous) set.siblings.push(set.relativeTo(previous));
+    if (alike) set.siblings.push(set.relativeTo(alike));
     if (previous) previous.siblings = [];
     return (this.lastChanged = set);
   }
@@ -208,7 +213,7 @@ export class TableSet {
   rows<F extends Fields>(schema: Schema<F>): readonly Row<F>[] {
     const parsed = this.parse(schema);
     this.reading?.restOn(parsed);
-    for (const { warnings } of parsed.parts) warnings.forEach(this.warn);
+    for (const warning of parsed.warnings) this.warn(warning);
     return parsed.rows as readonly Row<F>[];
   }
 
@@ -269,7 +274,8 @@ export class TableSet {
   }
 
   private getOrCompute<T>(key: unknown, read: (tables: TableSet) => T): T {
-    const [known, outer] = [this.known(key), this.reading];
+    const known = this.known(key);
+    const outer = this.reading;
     if (known) {
       if (known.warnings.size > 0) known.warnings.forEach(this.warn);
       outer?.restOn(known);
@@ -287,24 +293,29 @@ export class TableSet {
   }
 
   private known(key: unknown): Reading | undefined {
-    const [own, { origin }] = [this.cache.get(key), this];
+    const { origin } = this;
+    const own = this.cache.get(key);
     if (own || !origin) return own;
     const first = origin.set.known(key);
     if (first && (first.kinds & origin.changed) === 0) return first;
-    let found: Reading | undefined;
-    for (const { set, changed } of this.siblings) {
-      const reading = set.cache.get(key);
-      if (!found && reading?.holds(this, changed)) found = reading;
-    }
-    found ??= first?.holds(this, origin.changed) ? first : undefined;
+    const found = this.ofSibling(key) ?? (first?.holds(this, origin.changed) ? first : undefined);
     if (found) this.cache.set(key, found);
     return found;
+  }
+
+  private ofSibling(key: unknown): Reading | undefined {
+    for (const { set, changed } of this.siblings) {
+      const reading = set.cache.get(key);
+      if (reading?.holds(this, changed)) return reading;
+    }
+    return undefined;
   }
 
   private relativeTo(set: TableSet): Relative {
     let changed = THE_LIST;
     for (let index = 0; index < Math.max(this.read.length, set.read.length); index++) {
-      const [own, other] = [this.read[index], set.read[index]];
+      const own = this.read[index];
+      const other = set.read[index];
       if (own !== other) changed |= (own ? bitOf(own.schema) : 0) | (other ? bitOf(other.schema) : 0);
     }
     return { set, changed };
@@ -344,7 +355,7 @@ export class TableSet {
     const parts = tables.map((table, index) => parseTable(schema, table, before?.parts[index]));
     const rows = parts.length === 1 ? parts[0]!.rows : parts.flatMap((part) => part.rows);
     const { kinds, holds } = TableSet.unchanged(schema, tables);
-    return { kinds, holds, tables, parts, rows };
+    return { kinds, holds, tables, parts, rows, warnings: parts.flatMap((part) => part.warnings) };
   }
 }
 

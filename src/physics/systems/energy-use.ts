@@ -92,9 +92,10 @@ export function powerShare({ system, output, driving, electricity }: SystemFlows
 function book(operation: SystemFlows, accounts: Record<Service, Account>, plant: Plant, grid: Carrier, share: number) {
   const { carrier, type, source, auxiliary = 0 } = operation.system;
   for (const service of THERMAL_SERVICES) {
-    const [account, input] = [accounts[service], operation.input[service]];
+    const input = operation.input[service];
     const yearly = input === NOTHING ? 0 : sum(input);
     if (yearly === 0) continue;
+    const account = accounts[service];
     if (auxiliary > 0) {
       account.electricity = plus(
         account.electricity,
@@ -137,7 +138,8 @@ function supplyOf(
   load: (() => readonly Shaped[]) | undefined,
   trace?: Trace,
 ): SelfConsumption & Record<"wanted" | "bought", Monthly> {
-  const wanted = Object.values(accounts).reduce((all, { electricity }) => plus(all, electricity), NOTHING);
+  let wanted = NOTHING;
+  for (const service of SERVICES) wanted = plus(wanted, accounts[service].electricity);
   if (producers.length === 0) return { wanted, bought: wanted, used: NO_PRODUCERS, kept: NO_PRODUCERS };
   const operations = producers.map(({ operation }) => operation);
   const { used, kept, solar } = selfConsumption(building, operations, wanted, load, trace?.section("Self-consumption"));
@@ -206,7 +208,8 @@ function plantYear(building: Building, needs: PlantNeeds, hourlyPv: boolean, tra
 
   const accounts = byService((service) => new Account(demand.electricity[service]));
   for (const service of THERMAL_SERVICES) {
-    const [account, left] = [accounts[service], remaining[service]];
+    const account = accounts[service];
+    const left = remaining[service];
     const efficiency = left !== NOTHING && sum(left) !== 0 && backupEfficiency(plant, service);
     if (efficiency)
       account.electricity = plus(
@@ -253,7 +256,21 @@ function totalsOf({ accounts, outward, exports, exported, deliveries }: PlantYea
   site.onSite = outward.onSite + sumOf(SERVICES, (service) => accounts[service].onSite);
   const total = site.weighted(exports, trace);
   const revenue = sumOf(deliveries, (delivery) => delivery.revenue);
-  return Object.assign(total, { exported, revenue, renewableShare: renewableShare(total) });
+  const { primary, renewable, co2, greenhouse, ecoPoints, delivered, onSite, cost } = total;
+  const share = renewableShare(total);
+  return {
+    primary,
+    renewable,
+    co2,
+    greenhouse,
+    ecoPoints,
+    delivered,
+    onSite,
+    cost,
+    exported,
+    revenue,
+    renewableShare: share,
+  };
 }
 
 /** The totals of `ownEnergyUse`, without its services, carriers and warnings. */

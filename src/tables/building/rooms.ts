@@ -291,8 +291,10 @@ function readDesign(tables: TableSet): HeatingDesign {
 
 export const designOf = (tables: TableSet): HeatingDesign => tables.cached(readDesign);
 
+const hasRooms = (tables: TableSet): boolean => ROOM_TABLES.some((schema: Schema) => tables.rows(schema).length > 0);
+
 export function withRooms(tables: TableSet, building: Building): Building {
-  if (ROOM_TABLES.every((schema: Schema) => tables.rows(schema).length === 0)) return building;
+  if (!tables.cached(hasRooms)) return building;
   const design = { ...designOf(tables), rooms: readRooms(tables, building.zones) };
   if (tables.rows(ROOM_EMITTERS).length === 0) return { ...building, design };
   return { ...building, design: { ...design, water: limitingRoom(heatedRooms({ ...building, design }))?.water } };
