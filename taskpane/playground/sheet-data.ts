@@ -62,7 +62,7 @@ function sheetData(sheet: SheetSpec, id: string, styles: Styles): IWorksheetData
     columnCount: Math.min(SHEET_COLUMNS, columns + SPARE.columns),
     defaultColumnWidth: USUAL.width,
     defaultRowHeight: USUAL.height,
-    defaultStyle: { ff: "Calibri, Carlito, Arial, sans-serif", vt: VerticalAlign.MIDDLE },
+    defaultStyle: { ff: "Calibri, Carlito, NarrowSans, sans-serif", vt: VerticalAlign.MIDDLE },
     freeze: {
       xSplit: frozen.columns,
       ySplit: frozen.rows,
