@@ -276,11 +276,17 @@ test("each form's own figures make one row, and a heat pump may have a COP of 3.
 });
 
 test("the report opens with the options in words, and with what the law requires", () => {
-  const sources = schoolWith([walls, windows, pump]).map((cells, argument) => ({ cells, argument }));
+  const sources = schoolWith([walls, windows, pump, { ...roof, unitPrice: 0 }]).map((cells, argument) => ({
+    cells,
+    argument,
+  }));
   const [, first] = buildingReport(sources, new Date()).page.split("<h2>");
   const text = first.replace(/<[^>]+>/g, " ").replace(/\s+/g, " ");
   expect(text).toMatch(/^For the owner The building now E It is in class E/);
   expect(text).toContain("Wall, 692 m²: 140 mm of Mineral wool board on the outside. 69,200");
+  expect(text).toContain("XPS on the outside. It has no price yet.");
+  expect(text).toContain("Walls pays best");
+  expect(text).toContain("in force from June 2026, is not included");
   expect(text).toContain("The radiators are too small for this heat pump.");
   expect(text).toMatch(/Windows: g with shading of Window is 0\.\d+, and must be no more than 0\.35/);
 });

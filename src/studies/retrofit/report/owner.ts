@@ -13,6 +13,7 @@ import type { ReportSection } from "../../../report/section";
 import { formatNumber } from "../../../report/text";
 import { cautionsOf, type Compared } from "../tables/comparison";
 import { heatersIn } from "../tables/measures";
+import { isMeasure } from "../tables/scenario";
 import { legalityOf } from "../tables/verdicts";
 import { rangesOf } from "../what-if/ranges";
 import { optionsIn, type Option, type Options } from "./options";
@@ -55,10 +56,17 @@ const inWords = ({ version: { contents } }: Option): Part =>
     ? sentences(...contents)
     : t("{count} changes, which the section Scenarios lists.", { count: contents.length });
 
+/** Works that nobody has priced would pay back at once. */
+const lacksPrice = ({ version, figure }: Option): boolean =>
+  figure("investment") === 0 &&
+  version.scenario!.steps.some((step) => isMeasure(step) && step.values.measure !== "package");
+
 /** The failed checks have a column of their own. */
-function doubtAbout(study: Options["study"], { version, figure }: Option): string | undefined {
+function doubtAbout(study: Options["study"], option: Option): string | undefined {
+  const { version, figure } = option;
   if (figure("heatPump") === "emitters too small") return t("The radiators are too small for this heat pump.");
   if (figure("heatPump") === "heat pump too small") return t("The heat pump is too small for the coldest days.");
+  if (lacksPrice(option)) return t("It has no price yet.");
   const hasOthers = cautionsOf(study, version).some(({ code }) => code !== "retrofit.failsChecks");
   return hasOthers ? t("Read its caution under Scenarios.") : undefined;
 }
@@ -103,7 +111,9 @@ function optionsTable({ study, options, now, hasBills }: Options): Markup {
 }
 
 function bestValue({ study, options, now }: Options): Markup {
-  const paying = options.filter((option) => npvOf(option) > 0).sort((one, other) => npvOf(other) - npvOf(one));
+  const paying = options
+    .filter((option) => npvOf(option) > 0 && !lacksPrice(option))
+    .sort((one, other) => npvOf(other) - npvOf(one));
   const sound = paying.find(({ version }) => cautionsOf(study, version).length === 0);
   const best = sound ?? paying[0];
   const { years } = (best ?? now).version.finance;
@@ -149,7 +159,8 @@ function law({ now, options }: Options): Markup {
       html`<ul>
         ${failures.slice(0, MOST.failures).map((text) => html`<li>${text}</li>`)}${more > 0 && html`<li>${t("And {more} more, under Scenarios.", { more })}</li>`}
       </ul>`
-    }`;
+    }
+    ${note(now.version.assessment.rating.scheme.edition)}`;
 }
 
 export const owner: ReportSection = {
