@@ -107,6 +107,8 @@ export interface Zone {
   /** kJ/K */
   readonly capacity: number;
   readonly capacityFromLayers?: boolean;
+  /** The part of `capacity` that a study has added as new elements, which leaves the others as heavy as they were. */
+  readonly addedCapacity?: number;
   /** °C */
   readonly setpoint: { readonly heating: number; readonly cooling: number };
   /** Fresh air, 1/h. */

@@ -3,7 +3,7 @@ import { interpolate, sum, sumOf } from "../../base/numbers";
 import { soilCapacity } from "../../equations/generated/ground";
 import type { Trace } from "../../equations/trace";
 import { phrase } from "../../messages/message";
-import type { ElementOptions } from "../../model/hourly";
+import type { ElementOptions, MassClass } from "../../model/hourly";
 import type { Surface } from "../../model/zone";
 import { HEAT_FLOW, isWindowOrDoor } from "../envelope/construction";
 import { USUAL_GROUND } from "../envelope/ground";
@@ -41,8 +41,15 @@ export interface Face extends Omit<Branch, "sunlit"> {
   readonly element?: Element;
 }
 
+/** Between rooms a slab is a floor on top and a ceiling below, whatever its type. Absent for any other face. */
+function convectionByPosition({ boundary }: Surface, tilt: number): number | undefined {
+  if (!["internal", "adiabatic", "zone"].includes(boundary.kind) || Math.abs(tilt - 90) <= 45) return undefined;
+  return INDOOR_CONVECTION[tilt > 90 ? "down" : "up"];
+}
+
 /** The resistance from face to face that gives the U-value between the usual surface coefficients, and the actual ones. */
-function surfacesOf({ surface: { construction, boundary }, u }: Element, given: ElementOptions) {
+function surfacesOf({ surface, u }: Element, given: ElementOptions, tilt = surface.plane.tilt) {
+  const { construction, boundary } = surface;
   const usual = INDOOR_CONVECTION[HEAT_FLOW[construction.type]];
   const far = {
     "outside air": [OUTER_FACE.convection, OUTER_FACE.radiation],
@@ -54,28 +61,42 @@ function surfacesOf({ surface: { construction, boundary }, u }: Element, given: 
   const raised = Math.max(1, films / (1 / u - LEAST_RESISTANCE));
   const emitting = boundary.kind === "outside" ? construction.emissivity! / OUTER_FACE.emissivity : 1;
   const outerConvection = boundary.kind === "ground" ? far[0] : (given.outsideConvection ?? far[0]);
+  const inner = given.insideConvection ?? convectionByPosition(surface, tilt) ?? usual;
+  // The far film makes up for what the position changes, so that two zones keep one U-value between them.
+  const madeUp = given.insideConvection ? 0 : 1 / (usual + INNER_RADIATION) - 1 / (inner + INNER_RADIATION);
   return {
     resistance: 1 / u - films / raised,
-    convection: raised * ((given.insideConvection ?? usual) + INNER_RADIATION) - INNER_RADIATION,
-    outerFilm: 1 / (raised * (outerConvection + emitting * far[1])),
+    convection: raised * (inner + INNER_RADIATION) - INNER_RADIATION,
+    outerFilm: (1 / (outerConvection + emitting * far[1]) + madeUp) / raised,
   };
 }
+
+/** The mass classes that are another one from the far side. */
+const TURNED: Partial<Record<MassClass, MassClass>> = { I: "E", E: "I" };
+
+const isTurned = ({ boundary }: Surface): boolean => boundary.kind === "zone" && boundary.mirrored;
 
 /** With what it stores over a day, J/K, and the rule that the nodes follow. */
 function chainOf({ zone }: Setup, surface: Surface, resistance: number, given: ElementOptions) {
   const stack = massiveStack(surface);
   if (stack) {
-    // What a ventilated cavity adds to the outer surface resistance.
-    const rest = Math.max(0, resistance - sumOf(stack.layers, (layer) => layer.resistance));
+    // What a ventilated cavity adds to the outer surface resistance. A partition has no outer surface.
+    const own = sumOf(stack.layers, (layer) => layer.resistance);
+    const rest = surface.boundary.kind === "internal" ? 0 : Math.max(0, resistance - own);
     const chain = layerByLayer([...stack.layers, { resistance: rest }]);
     return { chain, rule: "Layer by layer, after the Italian annex", stored: () => dailyCapacity(surface, stack) };
   }
   if (isWindowOrDoor(surface.construction.type) && !given.massClass && !given.capacity) {
     return { chain: twoNodes(resistance), rule: "Two nodes without mass", stored: () => 0 };
   }
-  const usual = interpolate(ZONE_CAPACITIES, Object.values(ELEMENT_CAPACITIES), zone.capacity / zone.floorArea);
+  const heaviness = (zone.capacity - (zone.addedCapacity ?? 0)) / zone.floorArea;
+  const usual = interpolate(ZONE_CAPACITIES, Object.values(ELEMENT_CAPACITIES), heaviness);
   const { massClass = "D", capacity = usual } = given;
-  const chain = fiveNodes(resistance, 1000 * capacity, massClass);
+  const chain = fiveNodes(
+    resistance,
+    1000 * capacity,
+    isTurned(surface) ? (TURNED[massClass] ?? massClass) : massClass,
+  );
   const faces = surface.boundary.kind === "internal" ? halves(chain) : [chain];
   return {
     chain,
@@ -137,7 +158,10 @@ export function nodeFaces(setup: Setup, trace?: Trace): Face[] {
       ...nodes,
       outward: 0,
       beyond: [],
-      isFloor: side === 0 ? common.isFloor : plane.tilt < 45,
+      ...(side > 0 && {
+        isFloor: plane.tilt < 45,
+        convection: surfacesOf(element, given, 180 - plane.tilt).convection,
+      }),
     });
     const open = (): Face => {
       const nodes = withSurroundings(chain, outerFilm, element);

@@ -56,8 +56,8 @@ function heavier(zone: Zone): Zone {
       bridges: [],
     },
   };
-  const capacity = zone.capacity + dailyCapacity(partitions, massiveStack(partitions)!) / 1000;
-  return { ...zone, capacity, surfaces: [...zone.surfaces, partitions] };
+  const addedCapacity = dailyCapacity(partitions, massiveStack(partitions)!) / 1000;
+  return { ...zone, capacity: zone.capacity + addedCapacity, addedCapacity, surfaces: [...zone.surfaces, partitions] };
 }
 
 /** The air and the sky alike, under the same sun. */

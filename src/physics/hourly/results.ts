@@ -74,7 +74,21 @@ export function overheatingOf({ operative, uncooled, schedules: { present }, opt
   );
 }
 
-/** The power in each hour, with that of the Warm-up time after each set-back spread evenly over that time, W. */
+/** Evens out the power of some hours as far as putting it off can: a thermostat gives none before it is needed. */
+function putOff(power: Float64Array, first: number, end: number): void {
+  while (first < end) {
+    let [total, least, until] = [0, Infinity, end];
+    for (let hour = first + 1; hour <= end; hour++) {
+      total += power[hour - 1]!;
+      if (total / (hour - first) > least) continue;
+      least = total / (hour - first);
+      until = hour;
+    }
+    while (first < until) power[first++] = least;
+  }
+}
+
+/** The power in each hour, with the restart after each set-back spread over the Warm-up time, W. */
 function evenedOut(hours: ZoneHours, mode: Mode, power: Float64Array): Float64Array {
   power.set(hours[mode]);
   const setpoint = hours.schedules.control[`${mode}Setpoint`];
@@ -85,9 +99,7 @@ function evenedOut(hours: ZoneHours, mode: Mode, power: Float64Array): Float64Ar
     // A spell of use that is shorter than that time has to be warm by its own end.
     let end = hour + 1;
     while (end < hour + hours.options.warmUpTime && sign * setpoint[end]! >= sign * setpoint[hour]!) end++;
-    let energy = 0;
-    for (let own = hour; own < end; own++) energy += power[own]!;
-    for (let own = hour; own < end; own++) power[own] = energy / (end - hour);
+    putOff(power, hour, end);
   }
   return power;
 }

@@ -156,6 +156,44 @@ test("what one zone gives through a floor, the other loses", () => {
   expect(above.heating[MIDYEAR] / (100 * below.air[MIDYEAR])).toBeCloseTo(1, 3);
 });
 
+describe("an element between rooms is the same however it is entered", () => {
+  const zone = { floorArea: 30, volume: 90, capacity: 1, heatingSetpoint: "off", coolingSetpoint: "off" };
+  const concrete = { name: "Concrete", thickness: 200, conductivity: 2, density: 2400, specificHeat: 1000 };
+  const warmest = (construction, surface, more) => {
+    const tables = tablesOf({
+      Constructions: [
+        { name: "Between", ...construction },
+        { name: "Window", type: "window", u: 2, g: 0.6 },
+      ],
+      Zones: ["A", "B"].map((name) => ({ name, ...zone, airChanges: 0.5, internalGains: 3 })),
+      Surfaces: [
+        { name: "Between", zone: "A", construction: "Between", area: 30, ...surface },
+        ...["A", "B"].map((zone) => ({ name: zone, zone, construction: "Window", area: 4, azimuth: "S", tilt: 90 })),
+      ],
+      ...more,
+    });
+    const { Settings, Climate } = BUSY;
+    return yearOf({ Settings, Climate, ...tables }, METHOD).zones.map(({ operative }) => Math.max(...operative));
+  };
+  const slab = (type, surface) => warmest({ type }, surface, { Layers: [{ ...concrete, construction: "Between" }] });
+
+  test("as a floor or as a ceiling", () => {
+    expect(slab("floor", { boundary: "internal" })[0]).toBeCloseTo(slab("roof", { boundary: "internal" })[0], 3);
+    const level = { boundary: "adiabatic", tilt: 180 };
+    expect(slab("floor", level)[0]).toBeCloseTo(slab("roof", level)[0], 3);
+  });
+
+  test("from the side that has the mass, or from the other", () => {
+    const wall = (massClass, surface) =>
+      warmest({ type: "wall", u: 0.5 }, surface, {
+        HourlyConstructions: [{ name: "Between", massClass, capacity: "heavy" }],
+      });
+    const [heavy, light] = wall("I", { beyond: "B" });
+    expect(heavy).toBeLessThan(light - 5);
+    expect(wall("E", { zone: "B", beyond: "A" })).toEqual([expect.closeTo(heavy, 1), expect.closeTo(light, 1)]);
+  });
+});
+
 describe("a slab on the ground", () => {
   const plan = { area: 100, perimeter: 40, soil: 2, wallThickness: 0.3 };
   const floor = { name: "Slab", type: "floor", layers: [], givenU: 1 / 2.17 };

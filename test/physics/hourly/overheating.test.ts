@@ -61,6 +61,17 @@ test("each measure lowers the excess, and a warmer year raises it", () => {
   expect(excess["2 K warmer"]).toBeGreaterThan(excess["As used"]);
 });
 
+const { Settings, Climate } = BUSY;
+const inRome = (tables) => ({ ...tables, Weather: [STILL.Weather[0]], Settings, Climate });
+
+test("more mass leaves the other elements as heavy as they were", () => {
+  const warmest = (more) => {
+    const building = buildingOf(inRome(plainRoom({ coolingSetpoint: "off" }, more)));
+    return overheating(building, "hourly-52016", "More mass").comforts[0].warmest.value;
+  };
+  expect(warmest()).toBeCloseTo(warmest({ HourlyConstructions: [{ name: "Wall", capacity: "medium" }] }), 6);
+});
+
 test("a building whose zones are all cooled says so", () => {
   expect(call("OVERHEATING", "", "", ...Object.values(EXAMPLES["air-conditioned"].tables))[1][0]).toBe(
     "Every zone is cooled",
@@ -78,4 +89,17 @@ test("a plant of the power to size for is back at the set point after the warm-u
   expect(heatingPower).toBeLessThan(0.9 * summarise(ideal).peak.heating.value);
   expect(year({ heatingPower })[0].operative[2400 + 8 + 3]).toBeCloseTo(20, 1);
   expect(sizingPower(year({ warmUpTime: 1 }), "heating")).toBe(summarise(ideal).peak.heating.value);
+});
+
+test("the power to size for holds the set point where the load still rises after the restart", () => {
+  const year = (options) => {
+    const more = {
+      Uses: [{ name: "Day", start: 8, hours: 10, coolingSetback: 27 }],
+      Surfaces: [{ name: "Window", construction: "Window", area: 30, azimuth: "W", tilt: 90 }],
+      HourlyZones: [{ name: "Room", ...options }],
+    };
+    return yearOf(inRome(plainRoom({ use: "Day" }, more)), "hourly-52016").zones;
+  };
+  const [{ operative }] = year({ coolingPower: sizingPower(year({ warmUpTime: 10 }), "cooling") });
+  expect(Math.max(...operative.filter((_, hour) => hour % 24 === 17))).toBeLessThan(26.2);
 });
