@@ -191,6 +191,7 @@ export function choice<const T extends string>(
   { synonyms = {}, ...options }: ChoiceOptions<NoInfer<T>> = {},
 ): Field<T> {
   const spellings = [
+    ...Object.entries(synonyms).flatMap(([own, word]) => otherChoices(own).map((other) => [other, word] as const)),
     ...choices.flatMap((word) => otherChoices(word).map((other) => [other, word] as const)),
     ...Object.entries(synonyms),
     ...choices.map((word) => [word, word] as const),

@@ -77,4 +77,6 @@ test("a function takes headers, materials and options of several languages at on
     ["Lana minerale", 100, 0.04],
   ];
   expect(call("UVALUE", layers, "aufwärts")[0][0]).toBeCloseTo(1 / (0.1 + 2.5 + 0.04), 12);
+  // A construction's type stands for the direction, as its drop-down has it.
+  expect(call("UVALUE", layers, "pavimento")[0][0]).toBeCloseTo(1 / (0.17 + 2.5 + 0.04), 12);
 });

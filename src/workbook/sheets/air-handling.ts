@@ -34,7 +34,7 @@ export function addAirHandling(book: WorkbookBuilder, model: string): void {
   const sheet = addInputSheet(book, "Air handling", explanation);
   if (book.plain || !book.has(AIR_UNITS)) return;
   [26, 16, ...Array<number>(14).fill(9)].forEach((width, column) => sheet.fit(column, width));
-  const isEmpty = `SUMPRODUCT(LEN(${book.name(AIR_UNITS.name)}[${AIR_UNITS.columns.name.label}]))=0`;
+  const isEmpty = `SUMPRODUCT(LEN(${book.name(`${AIR_UNITS.name}_names`)}))=0`;
   sheet.spec.pageBreaks.push(sheet.row);
   sheet.heading("The year");
   const waiting = "The figures and the chart fill in once Air units has a row.";
