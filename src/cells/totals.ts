@@ -6,6 +6,7 @@ import { decimalMarkOf } from "./decimal-mark";
 import { accepts, type Field } from "./fields";
 import { parseNumberText, type DecimalMark } from "./number-text";
 import { holdsSettings } from "./settings";
+import { isWord } from "./synonyms";
 import { columnKey, headerOfTable, offsetOf, type Schema, type Table, type Warn } from "./table";
 
 /** With the labels that Excel gives a table's totals row in its other languages. */
@@ -143,7 +144,8 @@ export function withoutTotals<T extends Table>(schema: Schema, table: T, warn: W
       tell(row, "total.notASum");
     }
   }
-  if (last && !last.isNamed && data.length > 1 && !holdsSettings(schema)) {
+  const isChoice = last && first?.choices?.some((own) => isWord(last.name, own));
+  if (last && !last.isNamed && !isChoice && data.length > 1 && !holdsSettings(schema)) {
     const others = data.slice(0, -1);
     const { speaks } = compare(
       last.cells,

@@ -58,6 +58,15 @@ test("a row that only adds up is counted, and the user is told", () => {
   expect(warnings).toEqual([expect.stringContaining('"All" adds up the rows above')]);
 });
 
+test.each(["hot water", "Warmwasser"])("the circuit for %s is no total of the one above it", (name) => {
+  const circuits = [
+    ["Circuit", "Emission", "Distribution"],
+    ["heating", 1, 1],
+    [name, "", 1],
+  ];
+  expect(read("Circuits", circuits).warnings).toEqual([]);
+});
+
 test.each([
   ["HotWater", HOT_WATER, ["Ergebnis", "", 600]],
   ["HotWater", HOT_WATER, ["Toplam", "", 0]],

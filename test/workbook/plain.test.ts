@@ -16,6 +16,7 @@ import { tokensOf } from "../../src/workbook/formula-text";
 import { CHECK_NAME, RATING_NAMES } from "../../src/workbook/lines/add-lines";
 import { plainDraft } from "../../src/workbook/plain/draft";
 import { buildingWorkbook } from "../../src/workbook/template";
+import { FROZEN } from "../promises/saved";
 import { seeded } from "../support/bills";
 import { ebep, scratchFolder } from "../support/cli";
 import { hasLibreOffice, resave } from "../support/libreoffice";
@@ -236,4 +237,10 @@ test("the command line writes it, reads it back and writes it anew", () => {
   const { heatingNeed_kWh, warnings } = JSON.parse(ebep(["calc", second, "--json"]).stdout);
   const [expected] = coreResults(typed(plain("starter").tables, { "Layers/Wall insulation/Thickness": 120 }));
   expect([heatingNeed_kWh, warnings]).toEqual([expect.closeTo(expected, 6), []]);
+});
+
+test("the plain copy of release 0.1's office reads back without a warning", () => {
+  const file = join(folder, "office.xlsx");
+  expect(ebep(["copy", join(FROZEN, "format-1/office.xlsx"), "--plain", "-o", file]).status).toBe(0);
+  expect(JSON.parse(ebep(["calc", file, "--json"]).stdout).warnings).toEqual([]);
 });

@@ -123,7 +123,9 @@ export class Pins {
       );
       const [row, column] = [f`INT(${changed} / ${WIDEST})`, f`MOD(${changed}, ${WIDEST})`];
       const headers = rangeOf(sheet.spec.name, area(copy.row, 0, 1, copy.columns));
-      const place = placeLine(chain, table, row, f`INDEX(${now}, ${row} + 1, 1)`, f`INDEX(${headers}, ${column})`);
+      // While nothing has changed the column is 0, for which INDEX would give the whole row.
+      const heading = f`INDEX(${headers}, max(1, ${column}))`;
+      const place = placeLine(chain, table, row, f`INDEX(${now}, ${row} + 1, 1)`, heading);
       const isInside = f`IFERROR((${row} <= ${rows.length}) * (${column} <= ${header.length}), 1)`;
       chain.require(`${table} added`, isInside, String(message("guard.added", { table })));
       chain.require(`${table} pinned`, f`${changed} = 0`, String(message("guard.pinned")), { place });
