@@ -38,7 +38,8 @@ test("a block of flats that draws one household's water is named", () => {
 
 test("the wizard counts a block's flats, unless it is told", () => {
   const counted = (floorArea, dwellings = "") =>
-    readPlant(buildingTables(sourcesOf(plantTables(restoreReplies({ dwellings }), 42, { floorArea })))).hotWater[0].count;
+    readPlant(buildingTables(sourcesOf(plantTables(restoreReplies({ dwellings }), 42, { floorArea })))).hotWater[0]
+      .count;
   expect([counted(250), counted(16 * 90), counted(16 * 90, 10)]).toEqual([1, 16, 10]);
 });
 

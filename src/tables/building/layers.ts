@@ -62,12 +62,10 @@ const knownLayer = keptWith<Layer>();
 /** Every row of Layers, with its material's figures and what the tables of details add. */
 export function readLayerTables(tables: TableSet): readonly Readonly<DefinedLayer>[] {
   const library = tables.cached(readLibrary);
-  const all = tables
-    .rows(LAYERS)
-    .map((row): DefinedLayer => ({
-      row,
-      layer: knownLayer(row, [library], () => toLayer(row, row.values.name, library)),
-    }));
+  const all = tables.rows(LAYERS).map((row): DefinedLayer => ({
+    row,
+    layer: knownLayer(row, [library], () => toLayer(row, row.values.name, library)),
+  }));
   const groupedBy = (column: "name" | "construction"): Map<string, DefinedLayer[]> => {
     const groups = new Map<string, DefinedLayer[]>();
     for (const defined of all) {

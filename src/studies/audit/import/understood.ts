@@ -23,7 +23,7 @@ function meterSummary(meter: Meter, entries: readonly MeterEntry[], shown: Shown
   const [{ name, carrier }, { kind }] = [meter, entries[0]!];
   return message("understood.meter", {
     meter: nameKey(name) === nameKey(carrier.name) ? name : `${name} (${carrier.name})`,
- count: entries.length,
+    count: entries.length,
     kind: kind === "bill" ? kind : kind === "delivery" || kind === "stock" ? "store" : "reading",
     period: spanOf(periods.length > 0 ? periods : entries),
     days: sumOf(periods, lengthOf),

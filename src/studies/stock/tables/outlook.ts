@@ -4,7 +4,7 @@ import { quote } from "../../../cells/cells";
 import { quantity } from "../../../cells/fields";
 import { isWord } from "../../../cells/synonyms";
 import type { Row } from "../../../cells/table";
-import { nameKey, suggestion } from "../../../cells/words";
+import { suggestion } from "../../../cells/words";
 import { message } from "../../../messages/message";
 import { CARRIERS } from "../../../tables/systems/carriers";
 import { membersOf } from "../calculation/measures";
