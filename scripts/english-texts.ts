@@ -40,7 +40,7 @@ const LINE_MAKERS = /^(line|fixed|fromCore|require)$/;
 /** Ids that are shown too, and are too short to be known for texts. */
 const SHORT_TEXTS =
   `pass fail met never estimate weekly yearly measured sound differs first second occupied unoccupied supplied
-  assumed computed continuous space zone blank years days hours synthetic front back left right unit key ready cooled incomplete shared model median months`.split(
+  assumed computed continuous space zone blank days hours synthetic front back left right unit key ready cooled incomplete shared model median months unknown Floors Doors`.split(
     /\s+/,
   );
 const MARKERS = new Set(["t", "phrase", "wordLabel"]);

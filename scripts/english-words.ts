@@ -69,7 +69,7 @@ export function englishWords(): Map<string, string[]> {
     ...PROFILE_NAMES.map((name) => [name, "profile"] as const),
     ...Object.values(CARRIER_DEFAULTS).map(({ name }) => [name, "carrier"] as const),
     ...[...GROUPINGS, "Primary energy", "Heating need", "Energy cost"].map((name) => [name, "stock's choice"] as const),
-    ...["off", ...TURNOVER, WHOLE_STOCK, LINES["lines.agree"]].map((name) => [name, "cell"] as const),
+    ...["off", "years", ...TURNOVER, WHOLE_STOCK, LINES["lines.agree"]].map((name) => [name, "cell"] as const),
   ];
   const words = new Map<string, string[]>();
   for (const [english, where] of found) words.set(english, [...(words.get(english) ?? []), where]);

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors";
+import { inAllLanguages } from "../messages/language";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import { quote } from "./cells";
@@ -16,7 +17,7 @@ const FAMILIES: readonly Readonly<Record<string, number>>[] = [
   { "°": 1, deg: 1, degrees: 1, gradi: 1 },
   { h: 1, hours: 1, ore: 1, Stunden: 1, min: 1 / 60 },
   { d: 1, days: 1, giorni: 1, Tage: 1 },
-  { years: 1, a: 1, yr: 1, anni: 1, Jahre: 1 },
+  { ...Object.fromEntries(inAllLanguages("years").map((own) => [own, 1])), a: 1, yr: 1 },
   { Pa: 1, hPa: 100, kPa: 1000 },
   { W: 1, kW: 1e3, MW: 1e6 },
   { kWh: 1, Wh: 1e-3, MWh: 1e3, GWh: 1e6, MJ: 1 / 3.6, GJ: 1000 / 3.6 },

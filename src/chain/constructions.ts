@@ -2,6 +2,7 @@
 import { nameKey } from "../cells/words";
 import { LAYER_RESISTANCE, THERMAL_TRANSMITTANCE, TOTAL_RESISTANCE } from "../equations/catalogue/envelope";
 import { given, type Quantity } from "../equations/entries";
+import { phrase } from "../messages/message";
 import type { Building } from "../model/building";
 import { ELEMENT_TYPES, type Construction } from "../model/construction";
 import type { Layer } from "../model/layer";
@@ -39,7 +40,7 @@ export function constructionLines(chain: Chain, { constructions }: Building): Co
   const byName = new Map(constructions.map((own) => [nameKey(own.name), own]));
   const constructionIn = (row: number) => inputs.rows[row] && byName.get(nameKey(inputs.rows[row].values.name));
   const layers = layerLines(chain, inputs, constructionIn);
-  const group = inputs.table("Layers", "U-values");
+  const group = inputs.table("Layers", phrase("U-values"));
   const type = inputs.word(group, "type", given("", "Type"));
   const givenU = inputs.number(group, "u", given("U_given", "Given U", "W/(m²K)", { format: "0.00;;" }));
 

@@ -51,7 +51,7 @@ export class ZoneBlock {
     readonly mode: Mode,
   ) {
     const { name, surfaces, intake, use } = zone;
-    this.subject = titled(own.title, `${name}, ${mode}`);
+    this.subject = titled(own.title, phrase("{name}, {mode}", { name, mode }));
     this.group = chain.group({ id: this.subject, sheet: own.sheet, title: this.subject });
     this.row = chain.fact(phrase("the zone {name}", { name }), own.zones.inputs.indexOfName(name) + 1);
     const touches = surfaces.some(({ boundary }) => ["space", "fixed", "zone"].includes(boundary.kind));

@@ -23,9 +23,9 @@ function ladder(title: string, { scale, name, value, reference, unit, label }: S
   return ladderChart({
     title,
     unit: t("{name}, {unit} a year", { name: t(name), unit }),
-    rungs: scaleRows(scale, reference).map(([label, , range], position) => ({
+    rungs: scaleRows(scale, reference).map(([label, , english], position) => ({
       label,
-      range,
+      range: t(english),
       colour: colours[position]!,
     })),
     reached: label,

@@ -10,7 +10,7 @@ import { emptySheet, SheetBuilder, type Book } from "./sheet-builder";
 import type { Content, SheetSpec, WorkbookSpec } from "./spec";
 import { STYLES } from "./styles";
 import { LONGEST_SHEET_NAME, TAG_MARK } from "./tags";
-import { wrapped } from "./text-size";
+import { widened, wrapped } from "./text-size";
 
 /** What goes into a new workbook: an example, or the wizard's answers. */
 export interface Draft {
@@ -154,12 +154,12 @@ export class WorkbookBuilder implements Book {
     explanation: string,
     { widths, landscape = true, noteWidth = Infinity }: SheetLayout,
   ): SheetBuilder {
-    const sheet = new SheetBuilder(this, emptySheet(this.sheetName(base), widths, landscape));
+    const sheet = new SheetBuilder(this, emptySheet(this.sheetName(base), widths.map(widened), landscape));
     this.sheets.set(base, sheet);
     sheet.add([[sheetTitle(base)]], STYLES.title);
     sheet.spec.rowHeights.push({ row: 0, height: 26 });
     const notes = [explanation, ...(this.draft.notes?.[base] ?? [])];
-    for (const note of notes.flatMap((text) => wrapped(t(text), noteWidth))) sheet.line(note, STYLES.note);
+    for (const note of notes.flatMap((text) => wrapped(t(text), widened(noteWidth)))) sheet.line(note, STYLES.note);
     sheet.skip();
     return sheet;
   }

@@ -20,11 +20,15 @@ import { CARRIERS } from "../tables/systems/carriers";
 /** A header or a setting's name that is as EBEP writes it. One that the user has worded stays. */
 function shownLabel(cell: Cell, { label }: Field<unknown>): Cell {
   return cell === label || String(cell).startsWith(`${label} [`)
-    ? word(label) + String(cell).slice(label.length)
+    ? word(label) +
+        String(cell)
+          .slice(label.length)
+          .replace("[years]", `[${word("years")}]`)
     : cell;
 }
 
 function shownCell(cell: Cell, field: Field<unknown> | undefined): Cell {
+  if (cell === "off" && field && !field.words) return word(cell);
   return typeof cell === "string" && field?.choices?.includes(cell) ? shownChoice(field, cell) : cell;
 }
 
@@ -58,6 +62,7 @@ export function inOwnLanguage(schema: Schema, grid: Grid): Grid {
         return shownCell(shownCell(cell, generatorField), LAYERS.columns.material);
       if (schema === CARRIERS && key === "origin") return shown(cell);
       if (own.length === 0) return shownCell(cell, schema.columns[key]);
+      if (key === "unit" && cell === "years") return word(cell);
       if (key === "note") return own.some(({ help }) => help === cell) ? t(String(cell)) : cell;
       return key === "name" ? shownLabel(cell, own[0]!) : key === "value" ? own.reduce(shownCell, cell) : cell;
     });

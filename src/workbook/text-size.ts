@@ -21,6 +21,10 @@ const SLACK = 1.1;
 export const widthOfWords = (text: string): number =>
   Math.max(...text.split(/\s/).map(widthOfText)) * (language().code === "en" ? 1 : SLACK);
 
+/** A width that was fitted to English, for the language in use. One of under 8 holds no words. */
+export const widened = (width: number): number =>
+  language().code === "en" || width < 8 ? width : Math.round(width * (width < 40 ? 1.25 : SLACK));
+
 export function wrapped(text: string, width: number): string[] {
   return text.split("\n").flatMap((paragraph) => {
     const lines: string[] = [];

@@ -68,7 +68,7 @@ export function Paged<T>({ items, show }: { items: readonly T[]; show(item: T): 
 }
 
 function whereIs({ path }: Placed): string {
-  return path.map(({ title }) => title).join(" › ");
+  return path.map(({ title }) => t(title)).join(" › ");
 }
 
 interface CardProps {

@@ -26,7 +26,12 @@ const useStyles = makeStyles({
     maxHeight: "100vh",
     "@media (forced-colors: active)": { "--chart-outline": "CanvasText" },
   },
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, justifyContent: "space-around", flexShrink: 0 },
+  tabs: {
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    justifyContent: "space-around",
+    flexShrink: 0,
+    "> *": { paddingInline: "2px" },
+  },
   page: {
     flexGrow: 1,
     minHeight: 0,

@@ -136,7 +136,7 @@ function Call({ call, origin, isCore }: { call: ExplainedCall; origin: string; i
 
 function Precedents({ precedents, follow }: { precedents: readonly Precedent[]; follow: Follow }) {
   const items = precedents.map(({ cell, value, label }) => ({
-    title: `${label ?? addressOf(cell)}: ${textOf(value) || "blank"}`,
+    title: `${label ?? addressOf(cell)}: ${textOf(value) || t("blank")}`,
     description: addressOf(cell),
     choose: () => follow(cell),
   }));

@@ -1,5 +1,5 @@
 /* Puts a year's rows on the site's clock. Half an hour's error moves about 15 % of the sun from west walls to east ones. */
-import { RADIANS_PER_DEGREE } from "../../base/numbers";
+import { RADIANS_PER_DEGREE, withOwnMarks } from "../../base/numbers";
 import { message, type Message } from "../../messages/message";
 import type { Site } from "../../model/climate";
 import { hourAngleAt, solarDay } from "./sun";
@@ -81,7 +81,10 @@ export function measureShift(site: Site, sunlight: Sunlight): Shift | undefined 
 type Series = Readonly<Record<string, Float64Array>>;
 type Tell = (problem: Message) => void;
 
-const offClock = (hours: number) => ({ gap: Math.abs(hours).toFixed(2), sun: hours > 0 ? "early" : "late" });
+const offClock = (hours: number) => ({
+  gap: withOwnMarks(Math.abs(hours).toFixed(2)),
+  sun: hours > 0 ? "early" : "late",
+});
 
 /** Whole hours move the rows, and the rest becomes the site's sun offset. */
 export function shifted<S extends Series>(
@@ -110,6 +113,6 @@ export function onSiteClock<S extends Series & Sunlight>(site: Site, series: S, 
     return shifted(site, series, hours, "irradiance", tell);
   // Where the clear days are on time, an old file has only worked its parts out for the end of each hour.
   if (byClearDays === undefined)
-    tell(message("sunlight.offClock", { ...offClock(hours), sunOffset: hours.toFixed(2) }));
+    tell(message("sunlight.offClock", { ...offClock(hours), sunOffset: withOwnMarks(hours.toFixed(2)) }));
   return { site, series };
 }

@@ -123,7 +123,7 @@ export function clockName(hour: number): string {
 
 /** `15 Jul 14:00-15:00`, in standard time. */
 export function hourName(hour: number): string {
-  return `${dayName(Math.floor(hour / 24))} ${clockName(hour)}`;
+  return phrase("{day} {clock}", { day: dayName(Math.floor(hour / 24)), clock: clockName(hour) });
 }
 
 export const WEEKS = 52;

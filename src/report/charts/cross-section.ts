@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers";
-import { t } from "../../messages/message";
+import { shown, t } from "../../messages/message";
 import type { Layer } from "../../physics/envelope/u-value";
 import { formatNumber } from "../text";
 import { inkOn } from "./colours";
@@ -31,7 +31,7 @@ export function crossSection(options: ChartOptions & { readonly layers: readonly
   const entries = layers.map((layer, index) => {
     const [width, colour] = [3 + drawn(layer) * scale, materialColour(layer)];
     const thickness = layer.thickness === undefined ? "" : `, ${formatNumber(layer.thickness * 1000)} mm`;
-    const name = `${index + 1} ${layer.name ?? t("Layer")}${thickness}`;
+    const name = `${index + 1} ${shown(layer.name) ?? t("Layer")}${thickness}`;
     drawing.add(
       box(x, top, x + width, top + HEIGHT, colour, name),
       tag("rect", { x, y: top, width, height: HEIGHT, fill: "none", stroke: "currentColor", "stroke-opacity": "0.6" }),

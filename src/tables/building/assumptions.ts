@@ -1,6 +1,5 @@
 /* The inputs that stand at their typical value, and how far each could move the results. */
 import { unlessRefused } from "../../base/errors";
-import { brief } from "../../base/numbers";
 import type { Cell } from "../../cells/cells";
 import { forRow, headerOf, type Field, type Typical } from "../../cells/fields";
 import { writeSettings, type SettingsSchema } from "../../cells/settings";
@@ -10,7 +9,7 @@ import { sameUnit, splitHeader } from "../../cells/units";
 import { wordLabel } from "../../messages/labels";
 import { word } from "../../messages/language";
 import { sentences, withCommas } from "../../messages/lists";
-import { message, type Message } from "../../messages/message";
+import { message, written, type Message } from "../../messages/message";
 import type { Place } from "../../model/place";
 import { Outcome } from "../../rating/outcome";
 import { SCENARIO_TABLES } from "../../studies/retrofit/tables/schemas";
@@ -133,7 +132,7 @@ function largestEffect(tables: TableSet, assumed: Assumed, base: Record<string, 
 
 function shown({ unit, format }: Field<unknown>, value: number | string): string {
   if (typeof value === "string") return `"${word(value)}"`;
-  return (format?.includes("%") ? `${brief(100 * value)} %` : `${brief(value)} ${unit ?? ""}`).trim();
+  return (format?.includes("%") ? `${written(100 * value)} %` : `${written(value)} ${unit ?? ""}`).trim();
 }
 
 /** What EBEP has assumed, or the template has written in, the assumption that matters most first. */

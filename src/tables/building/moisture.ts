@@ -2,7 +2,7 @@
 import { keptWith } from "../../base/caches";
 import { MONTH_NAMES, SHORT_MONTH_NAMES } from "../../base/calendar";
 import type { Warning } from "../../base/errors";
-import { brief } from "../../base/numbers";
+import { brief, withOwnMarks } from "../../base/numbers";
 import type { TableSet } from "../../cells/table-set";
 import type { Trace } from "../../equations/trace";
 import { wordLabel } from "../../messages/labels";
@@ -100,7 +100,7 @@ export function monthsAtRisk({ mould }: MouldYear): string[] {
 }
 
 /** How a figure is written in a sentence, unless the pane gives its own way. */
-export const plainly = (value: number): string => brief(value, 3);
+export const plainly = (value: number): string => withOwnMarks(brief(value, 3));
 
 export function airCondition({ load, temperature }: IndoorAir, shown = plainly): Message {
   return message("moisture.indoorAir", {

@@ -7,9 +7,11 @@ import type { Scale } from "../../rating/scales";
 export function scaleRows(scale: Scale, reference = 1, trace?: Trace): [string, number | "", string][] {
   const [within, beyond] = scale.onBound === "better" ? ["≤", ">"] : ["<", "≥"];
   const limit = (position: number): number => scale.bounds[position]! * reference;
+  const range = (relation: string, position: number): string =>
+    phrase("{relation} {bound}", { relation, bound: brief(limit(position), 4) });
   return scale.classes.map((label, position) => {
     const bound = scale.bounds[position];
-    if (bound === undefined) return [label, "", `${beyond} ${brief(limit(position - 1), 4)}`];
+    if (bound === undefined) return [label, "", range(beyond, position - 1)];
     trace?.step({
       symbol: "E_max",
       meaning: phrase("Upper bound of class {label}", { label }),
@@ -18,6 +20,6 @@ export function scaleRows(scale: Scale, reference = 1, trace?: Trace): [string, 
       unit: "",
       source: scale.source,
     });
-    return [label, limit(position), `${within} ${brief(limit(position), 4)}`];
+    return [label, limit(position), range(within, position)];
   });
 }

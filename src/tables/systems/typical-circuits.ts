@@ -1,5 +1,6 @@
 /* What a blank in Circuits stands for. It goes by the generators, so each row needs `supply` beside its own inputs. */
 import type { Beside, Typical } from "../../cells/fields";
+import { phrase } from "../../messages/message";
 import type { System, ThermalService } from "../../model/plant";
 import { RADIATOR_WATER } from "../../physics/systems/boiler";
 import { EMITTERS, PIPEWORK, type Emitter } from "../../physics/systems/circuit-tables";
@@ -51,7 +52,8 @@ const bySupply =
 export const FLOOR_FLOW = 40;
 
 const ASSUMED = "EBEP's assumption";
-const tabulated = (part: 2 | 3, table: number): string => `UNI/TS 11300-${part}, table ${table}; the row is ${ASSUMED}`;
+const tabulated = (part: 2 | 3, table: number): string =>
+  phrase("UNI/TS 11300-{part}, table {number}; the row is EBEP's assumption", { part, number: table });
 
 const hasPipes = ({ supply, emitter }: CircuitRow): boolean => !supply.direct && emitter !== "split units";
 

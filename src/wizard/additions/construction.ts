@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import type { Source } from "../../cells/cells";
 import { writeTable } from "../../cells/table";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { ELEMENT_TYPES, type ElementType } from "../../model/construction";
 import { buildingTables, readModel } from "../../tables/building/building";
 import { CONSTRUCTIONS, LAYERS } from "../../tables/building/constructions";
@@ -19,7 +19,7 @@ export interface NewConstruction {
 export function restoreConstruction(kept: unknown): NewConstruction {
   const type = ELEMENT_TYPES.find((known) => known === member(kept, "type")) ?? "wall";
   const assembly = restoreAssembly(member(kept, "assembly"), usualAssembly(type, "layers"));
-  return { name: String(member(kept, "name") ?? "New wall"), type, assembly };
+  return { name: String(member(kept, "name") ?? t("New wall")), type, assembly };
 }
 
 /** The building's constructions that each element of a new zone can be made of. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import { isBlank, type Grid, type Source } from "../../cells/cells";
 import { columnKey, writeTable, type Schema } from "../../cells/table";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { buildingTables, readModel } from "../../tables/building/building";
 import { GROUNDS } from "../../tables/building/grounds";
 import { BRIDGES, SURFACES } from "../../tables/building/surfaces";
@@ -11,9 +11,9 @@ import { envelopeRows, zoneRow, type Materials } from "../box";
 import { member, reply, restoreReplies, USUAL_REPLIES, type Replies } from "../questions";
 import { refuseTaken, tryOut, type Addition } from "./trial";
 
-const USUAL = { ...USUAL_REPLIES, name: "Extension", length: 6, width: 4, storeys: 1, backWall: "attached" };
+const USUAL = { ...USUAL_REPLIES, length: 6, width: 4, storeys: 1, backWall: "attached" };
 
-export const restoreZone = (kept: unknown): Replies => restoreReplies(kept, USUAL);
+export const restoreZone = (kept: unknown): Replies => restoreReplies(kept, { ...USUAL, name: t("Extension") });
 
 /** The constructions that were chosen for it. */
 export function restoreMaterials(kept: unknown): Partial<Materials> {

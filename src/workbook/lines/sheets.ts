@@ -101,7 +101,9 @@ function writeList(sheet: SheetBuilder, placing: Placing, { group, lines, row, c
 }
 
 const headerOf = ({ meaning, symbol, unit }: Line): string =>
-  [t(meaning), [symbol, unit && `[${unit}]`].filter(Boolean).join(" ")].filter(Boolean).join(", ");
+  [t(meaning), [symbol === "No." ? t("No.") : symbol, unit && `[${unit}]`].filter(Boolean).join(" ")]
+    .filter(Boolean)
+    .join(", ");
 
 /** The width that a column's words need. */
 function widthOfCells(line: Line): number {

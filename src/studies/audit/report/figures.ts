@@ -21,9 +21,9 @@ const percent = (share: number): string => `${formatNumber(100 * share, 1)} %`;
 const kilowattHours = (energy: number): string => `${formatNumber(energy, 0)} kWh`;
 
 function estimated({ value, range }: Estimate, known = true, decimals?: number): string {
-  const open = range?.map((end) => formatNumber(end, decimals)).join(" to ");
-  const best = known ? formatNumber(value, decimals) : "unknown";
-  return open ? `${best} (${open})` : best;
+  const [from, to] = range?.map((end) => formatNumber(end, decimals)) ?? [];
+  const best = known ? formatNumber(value, decimals) : t("unknown");
+  return range ? t("{best} ({from} to {to})", { best, from, to }) : best;
 }
 
 export const RANGE_NOTE = "In brackets: the 95 % range that the bills leave open.";
@@ -38,7 +38,7 @@ export function signatureFigures(audit: Audit): Figure[] {
   if (months && meter.unit !== "kWh")
     figures.push([t("The same in {unit}", { unit: meter.unit }), formatNumber(sum(months) / meter.energyPerUnit, 0)]);
   figures.push([t("A standard year"), standardYear ? kilowattHours(sum(standardYear.months)) : "unknown"]);
-  figures.push([t("Signature"), signature ? `${shapeOf(audit)}: ${audit.verdict}` : audit.verdict]);
+  figures.push([t("Signature"), signature ? `${t(shapeOf(audit))}: ${t(audit.verdict)}` : audit.verdict]);
   if (!signature) return figures;
   figures.push([t("Base load, kWh a day"), estimated(signature.base, isDetermined(signature))]);
   for (const mode of MODES) {
@@ -48,7 +48,7 @@ export function signatureFigures(audit: Audit): Figure[] {
     figures.push([t("{mode} balance, °C", { mode: t(name) }), estimated(term.balance, term.determined, 1)]);
     if (standardYear && isDetermined(signature))
       figures.push([
-        t("{name} in a standard year", { name }),
+        t("{name} in a standard year", { name: t(name) }),
         kilowattHours(termUse(signature, mode, standardYear.spells)),
       ]);
   }

@@ -14,7 +14,8 @@ import { isDetermined, termUse, USUAL_BALANCE, type Estimate } from "../calculat
 
 export function shapeOf({ signature }: Audit): string {
   if (!signature) return "none";
-  return MODES.filter((mode) => signature[mode]).join(" and ") || "base load only";
+  if (signature.heating && signature.cooling) return "heating and cooling";
+  return MODES.find((mode) => signature[mode]) ?? "base load only";
 }
 
 /** To the signature's balance. Without one, heating still has SIA 380's. */

@@ -3,6 +3,7 @@ import { placed, type Warning } from "../../../base/errors";
 import { significant } from "../../../base/numbers";
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
+import { wordLabel } from "../../../messages/labels";
 import { allOf, sentences } from "../../../messages/lists";
 import { message, type Message } from "../../../messages/message";
 import { valueIn, type Entry } from "../../../tables/results/entries";
@@ -39,7 +40,7 @@ export function cautionsOf(study: Study, version: Version): Message[] {
       message("retrofit.failsChecks", {
         failed: failed.length,
         count: checks.length,
-        names: allOf(failed.map(({ name }) => name)),
+        names: allOf(failed.map(({ name }) => wordLabel(name))),
       }),
     newlyDamp.length > 0 && message("retrofit.makesDamp", { names: allOf(newlyDamp) }),
   ].filter((caution) => caution !== false);

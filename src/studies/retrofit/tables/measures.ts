@@ -10,6 +10,7 @@ import { Names, type Row, type RowCells, type Schema } from "../../../cells/tabl
 import type { TableSet } from "../../../cells/table-set";
 import { nameKey } from "../../../cells/words";
 import { wordLabel } from "../../../messages/labels";
+import { word } from "../../../messages/language";
 import { allOf } from "../../../messages/lists";
 import { message, phrase, type Message } from "../../../messages/message";
 import type { Building } from "../../../model/building";
@@ -169,7 +170,7 @@ const insulate: Kind = {
           parts: listOf(parts),
           area: Math.round(area),
           thickness: 1000 * thickness!,
-          material,
+          material: material && word(material),
           side,
         }),
     };
