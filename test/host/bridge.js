@@ -2,7 +2,7 @@
  * Runs in the add-in's page before office.js, and plays Excel for Windows to it through `window.external`. That is a
  * private interface, which is why office.js is pinned. All goes on to the stand-in as JSON: see excel.ts.
  */
-window.playExcel = (send, { settings, background }) => {
+window.playExcel = (send, { settings, background, locale = "en-US" }) => {
   const RICH_API_MESSAGE = 33;
   // The host's arrays are COM's, nested ones too.
   const wrapped = (value) =>
@@ -12,7 +12,7 @@ window.playExcel = (send, { settings, background }) => {
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
     GetHostFullVersion: () => "16.0.13127.20296",
-    GetAppUILocale: () => "en-US",
+    GetAppUILocale: () => locale,
     GetAppDataLocale: () => "en-US",
     GetSolutionRef: () => "ebep",
     GetSolutionToken: () => "",
@@ -35,7 +35,7 @@ window.playExcel = (send, { settings, background }) => {
     }),
   };
   window.external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging$3`,
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     Execute(id, parameters, done) {

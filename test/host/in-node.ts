@@ -39,6 +39,7 @@ function fakeDocument(run, offline) {
 export async function startOffice({
   bundle = false,
   offline = false,
+  locale = "en-US",
   excel = new StandInExcel({ direct: !bundle }),
 } = {}) {
   const unreferenced =
@@ -68,7 +69,7 @@ export async function startOffice({
   run(fileURLToPath(new URL("bridge.js", import.meta.url)));
   // Each answer comes in a later turn, as from another process.
   const send = (json) => new Promise(setImmediate).then(() => excel.receive(json));
-  window.playExcel(send, { settings: excel.settings, background: 0xffffff });
+  window.playExcel(send, { settings: excel.settings, background: 0xffffff, locale });
   excel.connect((entries) => setImmediate(() => window.fromExcel(entries)));
   run(officeFile(OFFICE));
   if (bundle) run(join(BUILT, "taskpane.js"));

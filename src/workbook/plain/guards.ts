@@ -11,7 +11,8 @@ import { withLines, type BuildingChain } from "../../chain/building";
 import { Chain, type Basis, type Line } from "../../chain/chain";
 import { CORE, f, refer, targetsOf } from "../../chain/terms";
 import { INERTIA_EXPONENT, TIME_CONSTANT } from "../../equations/catalogue/balance";
-import { message } from "../../messages/message";
+import { word } from "../../messages/language";
+import { message, t } from "../../messages/message";
 import { BUILDING_TABLES } from "../../tables/building/building";
 import type { WorkbookBuilder } from "../builder";
 import { acceptedBy } from "./accepted";
@@ -92,7 +93,7 @@ export function guardedChain(book: WorkbookBuilder, given: TableSet): BuildingCh
   if (uncovered.length > 0) {
     const { meaning, source, group } = uncovered.find(({ formula }) => formula === CORE) ?? uncovered[0]!;
     const why = source.replace(chain.credit(""), "");
-    throw new InputError(message("guard.notCovered", { line: meaning, sheet: group.spec.sheet, why }));
+    throw new InputError(message("guard.notCovered", { line: t(meaning), sheet: word(group.spec.sheet), why }));
   }
 
   // The first to fail is shown, so a cause comes before what follows from it.

@@ -94,7 +94,7 @@ function addChoices(sheet: SheetBuilder): [meter: string, method: string] {
 function addSignature(sheet: SheetBuilder): void {
   const value = (key: string) =>
     formula(`IF(${lookUp(sheet.book, SIGNATURE, key)}="","",${lookUp(sheet.book, SIGNATURE, key)})`);
-  sheet.add([[t("Signature"), value("meter"), t("95 % from"), "to"]], STYLES.header);
+  sheet.add([[t("Signature"), value("meter"), t("95 % from"), t("to")]], STYLES.header);
   const lines = [
     ["Verdict", "verdict", "General"],
     ["Follows", "shape", "General"],
