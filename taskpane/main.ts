@@ -8,6 +8,7 @@ type Implementation = (typeof IMPLEMENTATIONS)[string];
 /** In ms. No cell waits longer to learn the workbook's language. */
 const PATIENCE = 2000;
 let languageKnown: Promise<unknown> | undefined;
+let knowsLanguage = false;
 
 function fetchedWhenCalled(id: string): Implementation {
   return async (...given) => {
@@ -20,13 +21,13 @@ function fetchedWhenCalled(id: string): Implementation {
   };
 }
 
-/** A call that has something to say needs the catalogue of messages, which comes with the other functions. */
+/** A call that has something to say needs the language, and the catalogue, which comes with the other functions. */
 function orFetched(id: string, implementation: Implementation): Implementation {
   return (...given) => {
     try {
       return implementation(...given);
     } catch (error) {
-      if (error instanceof CatalogueNeeded) return fetchedWhenCalled(id)(...given);
+      if (error instanceof CatalogueNeeded || !knowsLanguage) return fetchedWhenCalled(id)(...given);
       throw error;
     }
   };
@@ -45,6 +46,7 @@ async function showPane(): Promise<void> {
   if (host !== Office.HostType.Excel) throw new Error("This page runs inside Excel. Without it, open playground.html.");
   const spoken = import(/* webpackChunkName: "language" */ "./excel/language").then((own) => own.speakAsWorkbook());
   languageKnown = Promise.race([spoken.catch(() => undefined), new Promise((done) => setTimeout(done, PATIENCE))]);
+  void languageKnown.then(() => (knowsLanguage = true));
   const [{ startPane }] = await Promise.all([import(/* webpackChunkName: "pane" */ "./excel/start"), spoken]);
   startPane(document.getElementById("root")!);
 }

@@ -296,7 +296,7 @@ export function headerOf({ label, unit }: Field<unknown>): string {
 
 /** The same in the language in use. */
 export function shownHeader({ label, unit }: Field<unknown>): string {
-  return unit ? `${word(label)} [${unit}]` : word(label);
+  return unit ? `${word(label)} [${word(unit)}]` : word(label);
 }
 
 /** One of a field's choices, as a drop-down has it in the language in use. */
