@@ -231,6 +231,13 @@ function solve(
 
   const years: RoomYear[] = [];
   const facing = constant();
+  // Neighbours are mostly alike, so starting them all from the year of one saves a pass.
+  const [first, ...others] = rooms.filter(({ zone }) => neighbours.has(zone.name));
+  if (first && others.length > 1) {
+    if (!keepsAll) first.timetable.writeTo(common);
+    weightedSum(first.run().facing(), facing);
+    for (const { zone } of [first, ...others]) outside.temperatureOf(zone.name).set(facing);
+  }
   let change = Infinity;
   for (let pass = 0; change > SETTLED && pass < MOST_PASSES; pass++) {
     change = 0;
