@@ -3,7 +3,7 @@ import { message } from "../src/messages/message";
 import { assumptionsOf } from "../src/tables/building/assumptions";
 import { checkModel } from "../src/tables/building/check";
 import { define } from "./runtime/define";
-import { methodParameter, tablesParameter } from "./runtime/model";
+import { methodParameter, tableSetParameter } from "./runtime/model";
 import { rest } from "./runtime/parameters";
 
 /**
@@ -26,9 +26,9 @@ export const CHECK = define(
  * @param tables The building's tables, with their headers, in any order.
  * @example =INDEX(EBEP.ASSUMPTIONS({tables}),1,2) → "Assumed"
  */
-export const ASSUMPTIONS = define("ASSUMPTIONS", { tables: tablesParameter(assumptionsOf) }, ({ tables }) => ({
+export const ASSUMPTIONS = define("ASSUMPTIONS", { tables: tableSetParameter }, ({ tables }) => ({
   table: [
     ["Input", "Assumed", "Effect", "Range and source"],
-    ...tables.map(({ input, value, effect = "", note }) => [String(input), value, effect, String(note)]),
+    ...assumptionsOf(tables).map(({ input, value, effect = "", note }) => [String(input), value, effect, String(note)]),
   ],
 }));

@@ -1,6 +1,6 @@
 /* What the core says to the user: a code and its figures. The sentence for the code is in the catalogue. */
-import { recent } from "../base/caches";
-import { brief, withOwnMarks } from "../base/numbers";
+import { onceFor, recent } from "../base/caches";
+import { brief, ownMarks, withOwnMarks } from "../base/numbers";
 import type { Catalogue } from "./en";
 import { inAllLanguages, language, translated, word } from "./language";
 
@@ -112,6 +112,12 @@ function textOf(english: string, values?: Values): string {
  */
 export function t<Text extends string>(english: Text, ...[values]: ValuesOf<Text>): string {
   return textOf(english, values);
+}
+
+/** As `onceFor`, for what holds finished texts: it is worked out again for another language or other marks in numbers. */
+export function onceInLanguage<K extends object, T>(find: (key: K) => T): (key: K) => T {
+  const known = onceFor((_: K) => recent<T>(2));
+  return (key) => known(key)(language().code + ownMarks().decimal + ownMarks().group, () => find(key));
 }
 
 /**

@@ -1,9 +1,10 @@
-/* No worksheet formula rests on an English header or choice. */
+/* No cell rests on an English header or choice, or on the language that was in use before. */
 import { afterEach, expect, test } from "vitest";
 import { marksOf, setMarks } from "../../src/base/numbers";
 import { setLanguage, word } from "../../src/messages/language";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { localised } from "../../src/workbook/language";
+import { call } from "../support/call";
 import { openWorkbook } from "../support/workbook";
 
 afterEach(async () => {
@@ -26,4 +27,14 @@ test.each([
   await setLanguage("de");
   setMarks(marksOf("de-DE"));
   expect(await figures()).toEqual(english);
+});
+
+test.each(["ASSUMPTIONS", "SCENARIOS"])("%s of one model follows a change of language", async (name) => {
+  const tables = Object.values(EXAMPLES.starter.tables);
+  const english = await call(name, ...tables);
+  const model = call("MODEL", ...tables);
+  await setLanguage("de");
+  expect(await call(name, model)).not.toEqual(english);
+  await setLanguage("en");
+  expect(await call(name, model)).toEqual(english);
 });

@@ -80,3 +80,9 @@ test("a function takes headers, materials and options of several languages at on
   // A construction's type stands for the direction, as its drop-down has it.
   expect(call("UVALUE", layers, "pavimento")[0][0]).toBeCloseTo(1 / (0.17 + 2.5 + 0.04), 12);
 });
+
+test("a running number or a house number is no count", () => {
+  const headers = ["Numero", "Nummer", "Number", "Nr", "No"];
+  const counting = SCHEMAS.filter((schema) => headers.some((header) => columnKey(schema, header) === "count"));
+  expect(counting.map(({ name }) => name)).toEqual([]);
+});

@@ -22,7 +22,7 @@ export function resultsView(sources: readonly Source[]): { name: string; badge: 
   const tables = tablesOf(sources);
   const model = readModel(tables);
   const subject = subjectOf(model);
-  const assumptions = tables.once(assumptionsOf).slice(0, ASSUMPTIONS_SHOWN);
+  const assumptions = assumptionsOf(tables).slice(0, ASSUMPTIONS_SHOWN);
   const comparison = compareUse(model.building);
   return {
     name: subject.building.name,

@@ -9,7 +9,7 @@ import { sameUnit, splitHeader } from "../../cells/units";
 import { wordLabel } from "../../messages/labels";
 import { word } from "../../messages/language";
 import { sentences, withCommas } from "../../messages/lists";
-import { message, written, type Message } from "../../messages/message";
+import { message, onceInLanguage, written, type Message } from "../../messages/message";
 import type { Place } from "../../model/place";
 import { Outcome } from "../../rating/outcome";
 import { SCENARIO_TABLES } from "../../studies/retrofit/tables/schemas";
@@ -135,8 +135,7 @@ function shown({ unit, format }: Field<unknown>, value: number | string): string
   return (format?.includes("%") ? `${written(100 * value)} %` : `${written(value)} ${unit ?? ""}`).trim();
 }
 
-/** What EBEP has assumed, or the template has written in, the assumption that matters most first. */
-export function assumptionsOf(given: TableSet): Assumption[] {
+function ranked(given: TableSet): Assumption[] {
   const model = readModel(given);
   const tables = withAllCircuits(given, model);
   const base =
@@ -163,5 +162,8 @@ export function assumptionsOf(given: TableSet): Assumption[] {
     .filter(({ effect = 1 }) => effect >= LEAST_EFFECT)
     .sort((one, other) => (other.effect ?? 0) - (one.effect ?? 0));
 }
+
+/** What EBEP has assumed, or the template has written in, the assumption that matters most first. */
+export const assumptionsOf = onceInLanguage(ranked);
 
 export const ASSUMPTIONS_NOTE = message("assumption.introduction");

@@ -1,6 +1,7 @@
 import { InputError, placed, unlessRefused, type Warning } from "../../base/errors";
 import type { Source } from "../../cells/cells";
 import type { TableSet } from "../../cells/table-set";
+import { onceInLanguage } from "../../messages/message";
 import type { Method } from "../../physics/methods";
 import { seasonWarnings } from "../../physics/need-left-out";
 import { assess } from "../../rating/assessment";
@@ -47,13 +48,15 @@ function findingsOf(tables: TableSet, chosen?: Method): Finding[] {
   return [...listed(errors, "error"), ...listed(warnings, "warning")];
 }
 
+const knownFindings = onceInLanguage(findingsOf);
+
 /**
  * The error that stops the calculation, or else those that stop the comparison of scenarios, and then all that was
  * found doubtful up to there.
  */
 export function checkModel(sources: readonly Source[], method?: Method): readonly Finding[] {
   return unlessRefused(
-    () => (method ? findingsOf(tablesOf(sources), method) : tablesOf(sources).once(findingsOf)),
+    () => (method ? findingsOf(tablesOf(sources), method) : knownFindings(tablesOf(sources))),
     (error) => listed([error], "error"),
   );
 }

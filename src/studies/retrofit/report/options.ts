@@ -1,8 +1,8 @@
 /* The baseline and its scenarios, calculated once for all the sections of a report and for the pane. */
-import { onceFor } from "../../../base/caches";
 import type { Cell, Source } from "../../../cells/cells";
 import { valueIn, type Entry } from "../../../tables/results/entries";
 import { comparedEntries, type Compared } from "../tables/comparison";
+import { onceInLanguage } from "../../../messages/message";
 import { Study, type Version } from "../tables/study";
 
 export interface Option {
@@ -22,7 +22,7 @@ function optionOf(version: Version, entries: readonly Entry[]): Option {
 }
 
 /** Undefined while there is no scenario. */
-export const optionsIn = onceFor((sources: readonly Source[]) => {
+export const optionsIn = onceInLanguage((sources: readonly Source[]) => {
   const study = Study.of(sources);
   if (study.scenarios.length === 0) return undefined;
   const all = [undefined, ...study.scenarios]

@@ -1,11 +1,10 @@
-import { onceFor } from "../../../base/caches";
 import { placed, type Warning } from "../../../base/errors";
 import { significant } from "../../../base/numbers";
 import type { Cell } from "../../../cells/cells";
 import type { Trace } from "../../../equations/trace";
 import { wordLabel } from "../../../messages/labels";
 import { allOf, sentences } from "../../../messages/lists";
-import { message, type Message } from "../../../messages/message";
+import { message, onceInLanguage, type Message } from "../../../messages/message";
 import { valueIn, type Entry } from "../../../tables/results/entries";
 import { summaryEntries } from "../../../tables/results/summary";
 import { furtherUnmet } from "../calculation/variant";
@@ -118,7 +117,7 @@ export function compare(study: Study, scenarios = study.scenarios, trace?: Trace
 }
 
 /** A sheet asks for the same study's comparison twice. */
-export const comparisonOf = onceFor((study: Study) => compare(study));
+export const comparisonOf = onceInLanguage((study: Study) => compare(study));
 
 export type Compared = keyof typeof COMPARED;
 
