@@ -44,7 +44,14 @@ export const ALL_FIELDS: readonly (readonly [where: string, field: Field<unknown
 ];
 
 /** Those that code looks for. The name of any other sheet is a text. */
-const SHEETS = ["Lists", "Core", "Project", ...CHAIN_SHEETS, ...Object.keys({ ...INPUT_SHEETS, ...RESULT_SHEETS })];
+const SHEETS = [
+  "Lists",
+  "Core",
+  "Project",
+  "Plan",
+  ...CHAIN_SHEETS,
+  ...Object.keys({ ...INPUT_SHEETS, ...RESULT_SHEETS }),
+];
 
 /** A result's key, a standard, an edition or a class is the same in every language. */
 const isName = (choice: string): boolean =>

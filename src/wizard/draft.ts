@@ -85,10 +85,10 @@ function boxFabric(answers: Answers): Fabric {
       Layers: [
         ...(typical.length > 0
           ? [
-              phrase("The {typical}: {scale}, {name2}. {source}", {
-                typical: typical.join(", "),
+              phrase("The {typical}: {scale}, {era}. {source}", {
+                typical: typical.map((own) => t(own)).join(", "),
                 scale: set.name,
-                name2: era.name,
+                era: era.name,
                 source: set.source,
               }),
             ]

@@ -16,11 +16,11 @@ import { blindRows } from "./blinds";
 import { REVEAL, usage } from "./box";
 import type { Drawn } from "./drawn";
 import { elementRows } from "./envelope";
-import { CALCULATED, DETAILS, MASSES, presetOf, QUESTIONS, reply, USUAL_REPLIES } from "./questions";
+import { CALCULATED, DETAILS, MASSES, presetOf, QUESTIONS, reply, restoreReplies } from "./questions";
 
 /** The answers about a box that other questions follow go back to the usual ones, since the drawing hides them. */
 export function withDrawing(answers: Answers, file: string, drawing: Drawing): Answers {
-  const { plan, above, below, name: unnamed } = USUAL_REPLIES;
+  const { plan, above, below, name: unnamed } = restoreReplies(undefined);
   const titleOf = (named: string): string => named.replace(/(\.(gb)?xml)?(\.gz)?$/i, "");
   const isOwn = answers.replies.name !== (answers.drawn ? titleOf(answers.drawn.file) : unnamed);
   const name = isOwn ? answers.replies.name : titleOf(file);
@@ -65,9 +65,9 @@ export function drawnFabric(answers: Answers, { file, drawing, choices }: Drawn)
     warnings: [...remarks, ...aboutConstructions.map(String)],
     notes: {
       Layers: [
-        phrase("Those marked as assumed are typical of {scale}, {name2}. {source}", {
+        phrase("Those marked as assumed are typical of {scale}, {era}. {source}", {
           scale: set.name,
-          name2: era.name,
+          era: era.name,
           source: set.source,
         }),
         phrase(

@@ -35,7 +35,7 @@ const WALL_OPTIONS = [
 ];
 
 const wallPrompt = (side: Side) => (replies: Replies) => ({
-  label: phrase("{side}, {direction}", { side: capitalised(side), direction: directionOf(replies, side) }),
+  label: phrase("{side}, {direction}", { side: capitalised(t(side)), direction: directionOf(replies, side) }),
   options: WALL_OPTIONS,
 });
 
@@ -74,7 +74,7 @@ const PARTICULAR: { readonly [Key in Question]?: (replies: Replies) => Partial<P
   preset(replies) {
     const { name, source } = presetOf(replies).set;
     return {
-      hint: `${name}. ${source}`,
+      hint: `${t(name)}. ${t(source)}`,
       options: PRESETS.map(({ id, set, era }) => ({ value: id, text: era.name, group: set.name })),
     };
   },

@@ -1,6 +1,7 @@
 /* What the wizard asks. Each question is a Field, so it is checked as a cell would be. */
 import { percentSignMissing } from "../base/errors";
 import { choice, optional, orZero, quantity, text, type Field, type Values } from "../cells/fields";
+import { phrase, t } from "../messages/message";
 import { categoryOfProfile } from "../physics/categories";
 import { PROFILE_NAMES } from "../physics/monthly/profiles";
 import { LIT_BUILDINGS } from "../physics/systems/lighting";
@@ -109,7 +110,7 @@ export const QUESTIONS = {
   internalGains: { ...ZONES.columns.internalGains, label: "Gains" },
   heatRecovery: orZero(percent("Heat recovery", 95)),
 
-  plan: oneOf("Plan", PLANS),
+  plan: oneOf(phrase("Plan"), PLANS),
   perStorey: quantity("On each storey", "", { min: 1, max: 100, integer: true }),
   length: metres("Front length", 2, 1000),
   width: metres("Width", 2, 1000),
@@ -259,7 +260,7 @@ export function withReply(replies: Replies, question: Question, typed: Typed): R
 }
 
 /** Replies from what a document has kept. What is missing, or no longer among the choices, is the usual one. */
-export function restoreReplies(kept: unknown, usual: Replies = USUAL_REPLIES): Replies {
+export function restoreReplies(kept: unknown, usual: Replies = { ...USUAL_REPLIES, name: t("My building") }): Replies {
   const entries = Object.entries(usual).map(([question, fallback]) => {
     const typed = member(kept, question);
     const { choices }: Field<unknown> = QUESTIONS[question as Question];

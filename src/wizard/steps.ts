@@ -86,7 +86,10 @@ function junctionLines(answers: Answers): Line[] {
 export const STEPS: readonly Step[] = [
   {
     title: "Site",
-    review: ({ replies }, site) => [...linesOf(replies, ["name"]), ["Climate", `${site.name}. ${site.origin}`]],
+    review: ({ replies }, site) => [
+      ...linesOf(replies, ["name"]),
+      ["Climate", phrase("{name}. {origin}", { name: site.name, origin: site.origin })],
+    ],
   },
   {
     title: "Use",

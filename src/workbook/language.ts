@@ -5,6 +5,7 @@ import { SETTINGS } from "../cells/settings";
 import { columnKey, type Schema } from "../cells/table";
 import { language, word } from "../messages/language";
 import { shown, t, wordOrText } from "../messages/message";
+import { capitalised } from "../report/text";
 import { generatorField } from "../studies/retrofit/tables/measures";
 import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { overallField } from "../studies/retrofit/tables/uncertainties";
@@ -85,7 +86,7 @@ export function withOwnNames(tables: Readonly<Record<string, Grid>>): Record<str
     ({ schema, fields: [first] }) => !SETTINGS_OF.has(schema) && schema !== UNCERTAINTIES && !first?.choices,
   );
   const names = new Set([...named.flatMap(({ rows }) => rows.map(([name]) => name)), ...TURNOVER, WHOLE_STOCK]);
-  const own = (name: string): string => (names.has(name) ? wordOrText(name) : name);
+  const own = (name: string): string => (names.has(name) ? capitalised(wordOrText(name)) : name);
   /** A name, several joined by +, or the row of an address. */
   const renamed = (text: string): string => {
     const [table, row, ...rest] = text.split("/");

@@ -195,6 +195,9 @@ export class SheetBuilder {
       const key = columnKey(schema, header);
       const field = key === undefined ? schema.otherColumn?.(splitHeader(String(header)).label) : schema.columns[key];
       this.wrap(area(covered.row, column), String(header));
+      // The layout's widths were fitted to English.
+      if (column < this.fixedColumns && language().code !== "en")
+        this.spec.columnWidths[column] = Math.max(this.spec.columnWidths[column]!, widthOfColumn(field, [header]));
       this.fit(
         column,
         widthOfColumn(

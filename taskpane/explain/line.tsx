@@ -32,7 +32,7 @@ function Terms({ title, terms, home, follow }: Props & { title: string; terms: r
         : shown(symbol ? meaning : table);
     return (
       <Button className={styles.term} onClick={() => follow(cell)}>
-        {row && row !== home && kind !== "input" && `${row}: `}
+        {row && row !== home && kind !== "input" && `${shown(row)}: `}
         {symbol ? <MathSymbol name={symbol} /> : shown(meaning)}
         {cell.rows * cell.columns === 1 && ` = ${valueOf(term)} ${unitOf(term)}`}{" "}
         <span className={mergeClasses(small, line)}>
@@ -67,7 +67,7 @@ export function Line({ line, follow }: Props & { line: ExplainedLine }) {
             source: changed && source ? t("Before the change: {source}", { source: t(source) }) : source,
           }}
           value={valueOf(line)}
-          where={[table, row].filter(Boolean).join(" › ")}
+          where={[table, row].filter(Boolean).map(shown).join(" › ")}
           forms={forms}
           conditions={conditions.map(({ symbols, numbers }) => [symbols, numbers])}
           chosen

@@ -45,7 +45,13 @@ function ElementChoice({ answers, onAnswers, element }: StepProps & { element: E
       label={name}
       value={assembly.from}
       options={[
-        { value: "preset", text: `Typical: U = ${preset.u} W/(m²K)${element === "window" ? `, g = ${preset.g}` : ""}` },
+        {
+          value: "preset",
+          text:
+            element === "window"
+              ? t("Typical: U = {u} W/(m²K), g = {g}", { u: preset.u, g: preset.g })
+              : t("Typical: U = {u} W/(m²K)", { u: preset.u }),
+        },
         { value: "figures", text: element === "window" ? t("My own U and g") : t("My own U-value") },
         ...(element === "window" ? [] : [{ value: "layers", text: t("From its layers") } as const]),
       ]}

@@ -107,7 +107,10 @@ function stationEntry(fields: readonly string[]): Entry {
     return {
       ...withDiffuse(figures),
       name: labelOf({ name, regions }),
-      origin: `${describe(phrase("{name}, at {altitude} m", { name, altitude: figures.altitude }))}. ${caution(figures)}`,
+      origin: phrase("{station}. {caution}", {
+        station: describe(phrase("{name}, at {altitude} m", { name, altitude: figures.altitude })),
+        caution: caution(figures),
+      }),
       warnings: [],
       locality: { designTemperature: design, station: { name, distance: 0 } },
     };
@@ -150,7 +153,9 @@ function townClimate(fields: readonly string[], label: string): NamedClimate {
     ...withDiffuse(moved),
     name: label,
     origin: [
-      `${describe(phrase("{name}, {distance} km away", { name: station.name, distance }))}.`,
+      phrase("{station}.", {
+        station: describe(phrase("{name}, {distance} km away", { name: station.name, distance })),
+      }),
       rise !== 0 &&
         phrase("Temperature and humidity are moved from {altitude} to {altitude2} m, at 1 K in {metres} m.", {
           altitude: figures.altitude,
@@ -159,8 +164,8 @@ function townClimate(fields: readonly string[], label: string): NamedClimate {
         }),
       caution(figures),
     ]
-      .filter(Boolean)
-      .join(" "),
+      .filter((part) => part !== false)
+      .reduce((before, next) => phrase("{before} {next}", { before, next })),
     warnings: [
       ...doubtsOf(fields),
       ...(distance > FAR.distance ? [message("town.farStation", { station: station.name, distance })] : []),
