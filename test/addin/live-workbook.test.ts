@@ -17,8 +17,11 @@ const valueError = (message) => expect.objectContaining({ code: "#VALUE!", messa
 
 test("U, need and class follow a change of insulation and a new surface", async () => {
   const { excel, spreadsheet } = await openSpreadsheet({ bundle: true });
+  // This waits until the runtime has read the workbook's language.
+  await excel.type("Sheet1", "A1", [["=EBEP.VERSION()"]]);
+  const before = excel.requests.length;
   const copy = await buildModel(spreadsheet, EXAMPLES.starter);
-  expect(excel.requests.length).toBeLessThanOrEqual(10);
+  expect(excel.requests.length - before).toBeLessThanOrEqual(10);
 
   const errors = () =>
     excel.sheets.flatMap(({ name }) => excel.values(name).flat()).filter((cell) => cell instanceof CellError);

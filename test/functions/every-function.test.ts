@@ -56,7 +56,7 @@ const stock = stockSheets
   .join(",");
 
 /** The result of a formula beside case 1E, and the EBEP calls that it made. */
-let calls = [];
+const calls = [];
 const engine = new Engine(
   { ...spec, sheets: [...spec.sheets, ...stockSheets] },
   {
@@ -85,8 +85,8 @@ describe.each(documented(metadata, catalogue))("$name", ({ id, name, parameters,
 
   beforeAll(async () => {
     for (const { formula } of examples) {
-      calls = [];
       results.push((await engine.evaluate(formula.replaceAll("{tables}", passed).replaceAll("{stock}", stock)))[0][0]);
+      // The workbook may have made the very call already, and then the engine does not repeat it.
       const { given } = calls.findLast((made) => made.id === id);
       argumentLists.push(given.flatMap((cells, index) => (parameters[index].repeating ? cells : [cells ?? undefined])));
     }

@@ -240,7 +240,7 @@ test("the command line writes it, reads it back and writes it anew", () => {
 });
 
 test("the plain copy of release 0.1's office reads back without a warning", () => {
-  const file = join(folder, "office.xlsx");
+  const file = join(folder, "former-office.xlsx");
   expect(ebep(["copy", join(FROZEN, "format-1/office.xlsx"), "--plain", "-o", file]).status).toBe(0);
   expect(JSON.parse(ebep(["calc", file, "--json"]).stdout).warnings).toEqual([]);
 });
