@@ -153,6 +153,7 @@ export function englishTexts(found: readonly Found[], words: ReadonlyMap<string,
   }
   for (const { family } of Object.values(catalogue)) add(family, "family of functions");
   for (const text of Object.values(HELP_TEXTS)) add(text, "the page of help, which keeps what stands in « »");
+  add("Page {page} of {pages}", "a printed sheet's foot");
   for (const text of SHORT_TEXTS) if (!words.has(text)) add(text, "a verdict, a state or a unit");
   for (const { choices = [] } of Object.values(QUESTIONS))
     for (const text of choices) if (!words.has(text) && /[a-z]{3}/.test(text)) add(text, "a choice of the wizard");

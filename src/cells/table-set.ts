@@ -1,5 +1,6 @@
 import { onceFor, recent, sameItems } from "../base/caches";
 import { InputError, type Warning } from "../base/errors";
+import { word } from "../messages/language";
 import { anyOf } from "../messages/lists";
 import { message } from "../messages/message";
 import { isBlankOrZero, quote, type Source } from "./cells";
@@ -366,7 +367,7 @@ function firstHeader(schema: Schema): string {
 function refuse({ cells, argument, position = argument }: Source, schemas: readonly Schema[]): never {
   const first = cells.flat().find((cell) => !isBlankOrZero(cell));
   throw new InputError(
-    message("table.unknown", { first: quote(first), headers: anyOf([...new Set(schemas.map(firstHeader))]) }),
+    message("table.unknown", { first: quote(first), headers: anyOf([...new Set(schemas.map(firstHeader))].map(word)) }),
     { table: message("place.argument", { number: position + 1 }), cell: { argument, row: 0, column: 0 } },
   );
 }

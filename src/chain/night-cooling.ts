@@ -67,7 +67,7 @@ export function nightLine(
       hours: figure("hours", NIGHT_AIR.hours),
       outdoor: f`${outdoor} + ${swing}`,
     };
-    const about = count > 1 ? `while ${first.state}` : undefined;
+    const about = count > 1 ? phrase("while {state}", { state: first.state }) : undefined;
     return group.apply(NIGHT_AIR, air, { about }).drawn;
   });
   return group.apply(NIGHT_COOLING, {

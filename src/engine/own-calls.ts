@@ -1,4 +1,5 @@
 /* A workbook's own calls to a whole-model function, which say what its models are. */
+import { LANGUAGES } from "../messages/language";
 import { cellOfKey, reference } from "../workbook/area";
 import { rewrite } from "../workbook/formula-text";
 import { isFormula } from "../workbook/spec";
@@ -9,6 +10,10 @@ export interface OwnCall extends CallText {
   readonly cell: SheetArea;
 }
 
+/** A language's code after the tables is none of them. */
+const withoutLanguage = (parts: CallText["parts"]): CallText["parts"] =>
+  LANGUAGES.some(({ code }) => parts.at(-1)?.trim().toLowerCase() === `"${code}"`) ? parts.slice(0, -1) : parts;
+
 /** The calls of the function `name` in some cells, row by row. "EBEP." stands for all of EBEP's. */
 export function callsWithin(view: WorkbookView, cells: SheetArea, name: string): OwnCall[] {
   return view
@@ -17,7 +22,7 @@ export function callsWithin(view: WorkbookView, cells: SheetArea, name: string):
       line.flatMap((content, column) =>
         (isFormula(content) ? callsIn(content.formula) : [])
           .filter((call) => (name.endsWith(".") ? call.name.startsWith(name) : call.name === name))
-          .map((call) => ({ ...call, cell: cellIn(cells, row, column) })),
+          .map((call) => ({ ...call, parts: withoutLanguage(call.parts), cell: cellIn(cells, row, column) })),
       ),
     );
 }

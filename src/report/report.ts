@@ -28,7 +28,7 @@ import { summary } from "./sections/summary";
 import { systems } from "./sections/systems";
 import { surroundings, use } from "./sections/use";
 import { zones } from "./sections/zones";
-import { STYLE } from "./style";
+import { styleSheet } from "./style";
 import { subjectOf } from "./subject";
 
 const SECTIONS: readonly ReportSection[] = [
@@ -106,6 +106,7 @@ export function buildingReport(sources: readonly Source[], date: Date, notice?: 
   keepNamesOf(sources);
   const { name } = subject.building;
   const title = t(LAYOUTS[layout].title);
+  const footer = t("An estimate by EBEP, not a legal certificate");
   const made = { title, date: date.toLocaleDateString(language().locales[0], { dateStyle: "long" }), version: VERSION };
   const content = html`<header>
       <h1>${name}</h1>
@@ -124,7 +125,7 @@ export function buildingReport(sources: readonly Source[], date: Date, notice?: 
           <meta name="viewport" content="width=device-width, initial-scale=1" />
           <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
           <title>${name}: ${layout === "full" ? t("energy report") : title}</title>
-          ${new Markup(`<style>${STYLE}</style>`)}
+          ${new Markup(`<style>${styleSheet(footer)}</style>`)}
         </head>
         <body>
           ${layout !== "full" || author || logo ? withLetterhead(content, { author, logo }) : content}

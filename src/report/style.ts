@@ -1,9 +1,9 @@
 /** The report's style sheet. On screen it is one white page; in print, A4 with numbered pages. */
-export const STYLE = `
+export const styleSheet = (footer: string): string => `
 @page {
   size: A4;
   margin: 16mm 17mm 18mm;
-  @bottom-left { content: "An estimate by EBEP, not a legal certificate"; font: 8pt sans-serif; color: #55615d; }
+  @bottom-left { content: ${JSON.stringify(footer)}; font: 8pt sans-serif; color: #55615d; }
   @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #55615d; }
 }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
@@ -39,6 +39,10 @@ sub { line-height: 0; }
 .owner small { font-size: 9.5px; }
 .owner tbody th { width: 42%; }
 .owner td { overflow-wrap: normal; }
+html:not(:lang(en)) table { font-size: 10px; }
+html:not(:lang(en)) :is(th, td) { padding-inline: 3px; }
+html:not(:lang(en)) tbody th { min-width: 94px; }
+html:not(:lang(en)) .owner { font-size: 11px; line-height: 1.25; }
 .note { font-size: 11px; color: #4a5652; }
 .notice { margin: 12px 0; padding: 6px 10px; border-left: 4px solid #d9930d; background: #fff8e6; }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(110px, 1fr)); gap: 8px; margin: 10px 0; }

@@ -4,6 +4,7 @@ import { recent } from "../../src/base/caches";
 import { marksOf, setMarks } from "../../src/base/numbers";
 import { missingParts } from "../../src/engine/additions";
 import { Engine } from "../../src/engine/engine";
+import { findStock } from "../../src/engine/model";
 import { upgradedFile } from "../../src/engine/renew/upgrade";
 import { errorCells } from "../../src/engine/check";
 import { sheetModel } from "../../src/engine/sheet-model";
@@ -81,6 +82,12 @@ describe.each(LANGUAGES.slice(1))("in $name", ({ code, locales }) => {
     const severities = (rows) => rows.map(([severity]) => severity);
     await setLanguage("en");
     expect(severities(findings)).toEqual(severities(await inEnglish("CHECK", EXAMPLES.school.tables, "")));
+  });
+
+  test("a stock's tables are found through its own call", async () => {
+    await speak();
+    const found = findStock(new Engine(stockWorkbook(localised(STOCK_EXAMPLES.stock))), 1);
+    expect(found.tables.map(({ name }) => name).sort()).toEqual(STOCK_TABLES.map(({ name }) => name).sort());
   });
 
   test("a stock takes the choices of its drop-downs", async () => {

@@ -1,7 +1,7 @@
 /* One worksheet. ECMA-376, 18.3 and 18.5. Excel refuses elements that stand in another order. */
 import { InputError } from "../../base/errors";
 import type { Calculated } from "../../engine/values";
-import { message } from "../../messages/message";
+import { message, t } from "../../messages/message";
 import { escapeMarkup } from "../../report/text";
 import { a1, area, cellKey, cellOfKey, keysIn, overlaps, rowUnder } from "../../workbook/area";
 import { contentsByCell, stylesByCell } from "../../workbook/by-cell";
@@ -123,7 +123,11 @@ function printXml(sheet: SheetSpec, cells: ReadonlyMap<number, StoredCell>): str
   return [
     tag("pageMargins", MARGINS),
     tag("pageSetup", { paperSize: A4, fitToHeight: 0, orientation: landscape ? "landscape" : "portrait" }),
-    tag("headerFooter", {}, tag("oddFooter", {}, escapeMarkup("&L&F, &A&RPage &P of &N"))),
+    tag(
+      "headerFooter",
+      {},
+      tag("oddFooter", {}, escapeMarkup(`&L&F, &A&R${t("Page {page} of {pages}", { page: "&P", pages: "&N" })}`)),
+    ),
     breaks.length > 0 ? tag("rowBreaks", { count: breaks.length, manualBreakCount: breaks.length }, breaks) : "",
   ];
 }

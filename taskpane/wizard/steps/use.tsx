@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
-import { message, t } from "../../../src/app/messages";
+import { message, shown, t } from "../../../src/app/messages";
 import { profileHasFigures } from "../../../src/app/wizard";
 import { Note, Stack } from "../../parts/layout";
 import { Ask, AskRow, type Form } from "../ask";
 import type { StepProps } from "./step";
 
 export function UseStep({ form }: StepProps) {
-  const { hotWater, lighting } = form.replies;
+  // The sentence selects by the English "None".
+  const [hotWater, lighting] = [form.replies.hotWater, form.replies.lighting].map((own) =>
+    own === "None" ? own : shown(own),
+  );
   return (
     <Stack>
       <UseQuestions form={form}>
