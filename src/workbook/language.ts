@@ -7,7 +7,7 @@ import { language, word } from "../messages/language";
 import { shown, t, wordOrText } from "../messages/message";
 import { capitalised } from "../report/text";
 import { generatorField } from "../studies/retrofit/tables/measures";
-import { COSTS, RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
+import { RETROFITS, SCENARIOS } from "../studies/retrofit/tables/schemas";
 import { overallField } from "../studies/retrofit/tables/uncertainties";
 import { UNCERTAINTIES } from "../studies/retrofit/tables/uncertainty-schema";
 import { TURNOVER } from "../studies/stock/calculation/years";
@@ -57,7 +57,6 @@ export function inOwnLanguage(schema: Schema, grid: Grid): Grid {
     return row.map((cell, column) => {
       const key = keys[column]!;
       if (schema === SCENARIOS && key === "input" && typeof cell === "string") return shownAddress(cell);
-      if (schema === COSTS && key === "quantity" && typeof cell === "string") return shownAddress(cell);
       if (schema === UNCERTAINTIES && key === "input" && typeof cell === "string")
         return shownCell(shownAddress(cell), overallField);
       if (schema === RETROFITS && key === "with")

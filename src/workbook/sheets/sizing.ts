@@ -1,7 +1,7 @@
 import type { Cell } from "../../cells/cells";
 import { headerOf, text, type Field } from "../../cells/fields";
 import { SETTINGS } from "../../cells/settings";
-import { inAllLanguages } from "../../messages/language";
+import { word } from "../../messages/language";
 import { t } from "../../messages/message";
 import { CONSTRUCTIONS, LAYERS, rulesField } from "../../tables/building/constructions";
 import { transmittanceField } from "../../tables/building/windows";
@@ -64,7 +64,10 @@ function addThickness(sheet: SheetBuilder, model: string): void {
   const type = step("Type", `IFERROR(${second(construction, book.pass([CONSTRUCTIONS]))},"")`);
   const orSetting = (otherwise: string, label: string): string =>
     `IFERROR(${second(quoted(label), book.pass([SETTINGS]))}&"",${otherwise})`;
-  const rules = step(rulesField.label, inAllLanguages(rulesField.label).reduceRight(orSetting, '""'));
+  const rules = step(
+    rulesField.label,
+    [...new Set([word(rulesField.label), rulesField.label])].reduceRight(orSetting, '""'),
+  );
   const layers = area(row + 1, inputs.length + results.length + 1, MOST_LAYERS, LAYER_COLUMNS);
   sheet.spill(layers, `IF(${construction}="","",EBEP.LAYERS(${construction},${model}))`, { header: "fitted" });
   const [element, setting] = [`${a1(area(layers.row, layers.column))}#,${layer}`, `${type},,,${rules}`];
