@@ -17,7 +17,7 @@ import { anyPlaceField, buildingPlace } from "../../src/tables/places";
 import { EXAMPLES } from "../../src/workbook/examples";
 import { call } from "../support/call";
 import { ebep } from "../support/cli";
-import { sharedData } from "../support/shared-data";
+import { hasSharedData, sharedData } from "../support/shared-data";
 import { sharedWeather } from "../support/weather";
 
 test("the command line waits for the gazetteer in a cell, and takes a town for a building", () => {
@@ -84,7 +84,7 @@ describe("climates", () => {
     }
   });
 
-  test("the legal figures and the design temperatures are those of the source tables", () => {
+  test.skipIf(!hasSharedData)("the legal figures and the design temperatures are those of the source tables", () => {
     const table = (name) =>
       Papa.parse(readFileSync(sharedData(`places/${name}.csv`), "utf8").trim(), { header: true }).data;
     const towns = ENTRIES.filter(({ kind }) => kind === "town").map(({ climate }) => climate());
@@ -108,7 +108,7 @@ describe("climates", () => {
     expect([0.05, 0.5, 0.95].map(at)).toEqual(["0.80", "0.96", "1.25"]);
   });
 
-  test.each([
+  test.skipIf(!hasSharedData).each([
     ["it-piedmont-pvgis", 1.4, 3],
     ["it-sicily-pvgis", 1.3, 2],
     ["fr-centre-pvgis", 2.1, -11],
